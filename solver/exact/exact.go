@@ -17,13 +17,18 @@ import (
 
 // Revision rises with every change to a result or a node count, so that a
 // recorded run can be told from one that would now end otherwise.
-const Revision = 5
+const Revision = 6
 
 // Solve returns an optimal sequence or, if the budget or the context ends
 // first, the best it has found and a lower bound. The status is Optimal or
 // Timeout. However small the budget, it takes O(nm) time.
 func Solve(ctx context.Context, shop *solver.Shop, budget solver.Budget) solver.Result {
 	return newSearch(meter.Start(ctx, budget), shop, nil).run()
+}
+
+// SolveParallel is Solve on up to that many threads. For now it uses one.
+func SolveParallel(ctx context.Context, shop *solver.Shop, threads int, budget solver.Budget) solver.Result {
+	return Solve(ctx, shop, budget)
 }
 
 // Complete is Solve over the sequences that start with prefix: the result's

@@ -24,7 +24,8 @@ type Meter struct {
 	budget  solver.Budget
 	start   time.Duration
 	nodes   int64
-	credit  int
+	spent   int64 // the work charged before the last look
+	credit  int   // the work left until the next look
 	stopped bool
 }
 
@@ -74,18 +75,24 @@ func (m *Meter) look() bool {
 	if m.budget.Progress != nil {
 		m.budget.Progress(solver.Result{Makespan: m.Makespan, LowerBound: m.LowerBound, Nodes: m.nodes, Time: used})
 	}
-	m.credit = workPerLook
+	m.spent, m.credit = m.Spent(), workPerLook
 	return true
 }
 
 // Stop ends the run as if its budget had run out.
-func (m *Meter) Stop() { m.stopped, m.credit = true, 0 }
+func (m *Meter) Stop() {
+	m.spent -= int64(m.credit)
+	m.stopped, m.credit = true, 0
+}
 
 // Stopped reports whether the meter has said no.
 func (m *Meter) Stopped() bool { return m.stopped }
 
 // Nodes returns the nodes counted so far.
 func (m *Meter) Nodes() int64 { return m.nodes }
+
+// Spent returns the work charged so far.
+func (m *Meter) Spent() int64 { return m.spent + int64(workPerLook-m.credit) }
 
 // Result ends the run with the meter's makespan, bound, nodes and time.
 func (m *Meter) Result(status solver.Status, sequence []int) solver.Result {
