@@ -11,7 +11,7 @@ LDFLAGS  := -X agvshop/internal/build.version=$(VERSION) -X agvshop/internal/bui
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
 # The packages with files that Linux does not compile.
-PER_SYSTEM := ./internal/cpuclock ./internal/external
+PER_SYSTEM := ./internal/algorithm/... ./internal/output
 
 AGVSHOP   := bin/agvshop$(shell go env GOEXE)
 RUN_FLAGS  = $(strip $(if $(BUDGET),--budget $(BUDGET)) $(if $(SEED),--seed $(SEED)) $(if $(JOBS),--jobs $(JOBS)) \
@@ -45,7 +45,7 @@ peers: build ## put CBC, HiGHS and CP-SAT beside exact and A; needs cbc and Node
 	$(AGVSHOP) run experiments/peers/peers.toml $(RUN_FLAGS)
 
 dist: ## build archives for Linux, macOS and Windows in dist/, with checksums
-	go run ./internal/dist -version '$(VERSION)' -ldflags '$(LDFLAGS)' $(PLATFORMS)
+	go run ./internal/build/dist -version '$(VERSION)' -ldflags '$(LDFLAGS)' $(PLATFORMS)
 
 test: ## run every test that needs only Go
 	go test ./...

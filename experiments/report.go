@@ -14,7 +14,7 @@ import (
 	"agvshop/experiments/internal/report"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/input"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
 

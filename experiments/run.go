@@ -12,8 +12,8 @@ import (
 	"agvshop/experiments/internal/runner"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/input"
-	"agvshop/internal/phrase"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
+	"agvshop/internal/output/phrase"
 )
 
 // Run makes the runs that are not on record, and writes the report. If the
@@ -87,7 +87,7 @@ func (s Study) load(options Options) (*plan.Plan, []plan.Task, error) {
 		return nil, nil, err
 	}
 	for _, warning := range p.Warnings {
-		fmt.Fprintln(s.Messages, "warning:", plaintext.Terminal(warning))
+		fmt.Fprintln(s.Messages, "warning:", output.ForTerminal(warning))
 	}
 	if options.Shards == 0 {
 		return p, p.Tasks, nil

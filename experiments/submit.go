@@ -11,7 +11,7 @@ import (
 	"agvshop/experiments/internal/runs"
 	"agvshop/experiments/internal/slurm"
 	"agvshop/internal/input"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // Slurm says how a study goes to a cluster.

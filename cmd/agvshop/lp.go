@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"agvshop/internal/decimal"
-	"agvshop/internal/milp"
+	"agvshop/cmd/agvshop/internal/milp"
+	"agvshop/internal/input/decimal"
 )
 
 func lpCommand() *cobra.Command {

@@ -15,7 +15,7 @@ import (
 
 	"agvshop/internal/build"
 	"agvshop/internal/input"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
 )
 
 // Exit codes.
@@ -44,7 +44,7 @@ func execute(ctx context.Context, arguments []string, stdin io.Reader, stdout, s
 	command, err := root.ExecuteContextC(ctx)
 	if err != nil {
 		for line := range strings.Lines("agvshop: " + err.Error()) {
-			fmt.Fprintln(stderr, plaintext.Terminal(strings.ReplaceAll(strings.TrimSuffix(line, "\n"), "\t", "  ")))
+			fmt.Fprintln(stderr, output.ForTerminal(strings.ReplaceAll(strings.TrimSuffix(line, "\n"), "\t", "  ")))
 		}
 	}
 	switch {

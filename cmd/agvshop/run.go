@@ -10,7 +10,6 @@ import (
 	"agvshop/experiments"
 	"agvshop/experiments/plans"
 	"agvshop/internal/input"
-	"agvshop/internal/suggest"
 )
 
 // studyCommand returns a command that acts on one plan, with the flags that
@@ -102,7 +101,7 @@ func planCommand() *cobra.Command {
 				text, known = plans.Text(arguments[0])
 			}
 			if !known {
-				return input.Bad(suggest.Unknown("plan", arguments[0], plans.Names()))
+				return input.Bad(input.Unknown("plan", arguments[0], plans.Names()))
 			}
 			_, err := fmt.Fprint(command.OutOrStdout(), text)
 			return err

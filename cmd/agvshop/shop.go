@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"agvshop/cmd/agvshop/internal/answer"
 	"agvshop/gen/partsfile"
-	"agvshop/internal/answer"
 	"agvshop/internal/input"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
 )
 
 const fileArgument = "a file of parts or - for standard input"
@@ -72,7 +72,7 @@ func (f *shopFlags) load(command *cobra.Command, path string) (shopFile, error) 
 		return shopFile{}, input.Bad(err)
 	}
 	for _, warning := range file.Warnings {
-		fmt.Fprintln(command.ErrOrStderr(), "agvshop: warning:", plaintext.Terminal(warning.Error()))
+		fmt.Fprintln(command.ErrOrStderr(), "agvshop: warning:", output.ForTerminal(warning.Error()))
 	}
 	shop, err := f.choose(file)
 	if err != nil {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"agvshop/cmd/agvshop/internal/answer"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/answer"
 	"agvshop/internal/input"
 )
 

@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"agvshop/internal/answer"
-	"agvshop/internal/atomicfile"
-	"agvshop/internal/gantt"
+	"agvshop/cmd/agvshop/internal/answer"
+	"agvshop/cmd/agvshop/internal/gantt"
+	"agvshop/internal/output"
 )
 
 // outputFlags say what solve writes, and where.
@@ -128,7 +128,7 @@ func (f *outputFlags) write(found *answer.Answer, stdout, stderr io.Writer) erro
 		err = found.Text(stdout)
 	}
 	if isFile {
-		err = errors.Join(err, atomicfile.Write(f.timetable, func(w io.Writer) error { return timetables[kind](found, w) }))
+		err = errors.Join(err, output.WriteFile(f.timetable, func(w io.Writer) error { return timetables[kind](found, w) }))
 	}
 	if f.gantt != "" {
 		warning, chartErr := gantt.Save(f.gantt, found)

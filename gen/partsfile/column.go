@@ -3,7 +3,7 @@ package partsfile
 import (
 	"fmt"
 
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 )
 
 // column is what a survey of the table found in one column.

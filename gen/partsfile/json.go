@@ -10,7 +10,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 )
 
 const commentLine = "[ \t]*(//|#|```).*"

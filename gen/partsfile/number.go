@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 )
 
 // mark is the character before the decimals.

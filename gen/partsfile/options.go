@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 // Options settle what a file leaves open. The zero value settles nothing.
@@ -79,11 +79,11 @@ func (o *Options) Set(name, value string) error {
 		}
 		if setting.Choices != nil {
 			if value = strings.ToLower(value); !slices.Contains(setting.Choices, value) {
-				return suggest.Unknown("choice", value, setting.Choices)
+				return input.Unknown("choice", value, setting.Choices)
 			}
 		}
 		*setting.field(o) = value
 		return nil
 	}
-	return suggest.Unknown("setting", name, names)
+	return input.Unknown("setting", name, names)
 }

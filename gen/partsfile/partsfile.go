@@ -14,8 +14,8 @@ import (
 	"strconv"
 	"time"
 
-	"agvshop/internal/decimal"
-	"agvshop/internal/textfile"
+	"agvshop/internal/input"
+	"agvshop/internal/input/decimal"
 )
 
 // maxBytes limits a file, and a workbook once unpacked.
@@ -105,9 +105,9 @@ func (r *reader) read(content []byte) (*File, error) {
 
 func (r *reader) decode(content []byte) (string, error) {
 	if r.options.encoding != "" {
-		return textfile.DecodeAs(content, r.options.encoding)
+		return input.DecodeAs(content, r.options.encoding)
 	}
-	text, guess, err := textfile.Decode(content)
+	text, guess, err := input.Decode(content)
 	if guess != "" {
 		r.warn(r.errorf("the text is not UTF-8, and was read as %s", guess).otherwise(encodingSetting, "NAME"))
 	}

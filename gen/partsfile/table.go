@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"agvshop/gen"
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 )
 
 // table is rows of text on their way to an instance. The rows are gone through

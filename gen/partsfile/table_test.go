@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 )
 
 // sample is a file, the settings it is read with, and what must come of it.

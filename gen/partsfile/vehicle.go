@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"agvshop/internal/decimal"
+	"agvshop/internal/input/decimal"
 	"agvshop/solver"
 )
 

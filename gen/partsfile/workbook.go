@@ -11,7 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 // maxSheetFields counts the empty cells to the left of a value too, which cost
@@ -63,7 +63,7 @@ func (r *reader) loadSheet(content []byte) (rows []row, err error) {
 	}
 	index := slices.IndexFunc(sheets, func(name string) bool { return strings.EqualFold(trim(name), trim(r.options.sheet)) })
 	if index < 0 {
-		return nil, r.errorf("%v", suggest.Unknown("sheet", r.options.sheet, sheets))
+		return nil, r.errorf("%v", input.Unknown("sheet", r.options.sheet, sheets))
 	}
 	r.sheet = sheets[index]
 	return r.sheetRows(book)

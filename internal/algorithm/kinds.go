@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"agvshop/internal/external"
+	"agvshop/internal/algorithm/program"
 	"agvshop/solver"
 	"agvshop/solver/bab"
 	"agvshop/solver/exact"
@@ -103,8 +103,8 @@ func solveExternal(ctx context.Context, c call) (solver.Result, error) {
 	return result, nil
 }
 
-func (s Spec) program() external.Program {
-	return external.Program{Command: s.Command, Folder: s.Folder}
+func (s Spec) program() program.Program {
+	return program.Program{Command: s.Command, Folder: s.Folder}
 }
 
 func variant(base string, switches bab.Options) kind {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"time"
 
-	"agvshop/internal/cpuclock"
 	"agvshop/solver"
 	"agvshop/solver/simulate"
 )
@@ -40,7 +39,7 @@ func (s Spec) Run(ctx context.Context, shop *solver.Shop, job Job) (solver.Resul
 }
 
 func run(ctx context.Context, solve solveFunc, c call) (result solver.Result, err error) {
-	clock, unlock := cpuclock.Lock()
+	clock, unlock := lockClock()
 	defer unlock()
 	defer func() {
 		if cause := recover(); cause != nil {

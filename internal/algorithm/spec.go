@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"agvshop/internal/phrase"
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver/hopeless"
 )
 
@@ -34,7 +34,7 @@ func Parse(text string) (Spec, error) {
 	names := Names()
 	index := slices.IndexFunc(names, func(known string) bool { return strings.EqualFold(known, strings.TrimSpace(name)) })
 	if index < 0 {
-		return Spec{}, suggest.Unknown("algorithm", name, names)
+		return Spec{}, input.Unknown("algorithm", name, names)
 	}
 	spec := Spec{Name: names[index], Base: names[index]}
 	if !weighted {
@@ -64,7 +64,7 @@ func (s *Spec) Set(option, value string) error {
 	choose := func(field *string) error {
 		choices := Choices(option)
 		if !slices.Contains(choices, value) {
-			return suggest.Unknown(option, value, choices)
+			return input.Unknown(option, value, choices)
 		}
 		*field = strings.TrimPrefix(value, choices[0])
 		return nil

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode"
 
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 	"agvshop/solver/fuzzy"
 )
 
@@ -32,7 +32,7 @@ func normalWeights(text string) (string, error) {
 		return text, nil
 	}
 	if !strings.ContainsFunc(text, unicode.IsDigit) {
-		return "", suggest.Unknown("weight scheme", text, slices.Sorted(maps.Keys(schemes)))
+		return "", input.Unknown("weight scheme", text, slices.Sorted(maps.Keys(schemes)))
 	}
 	var weights []*big.Rat
 	numerators, denominators := new(big.Int), big.NewInt(1) // their gcd, and their lcm

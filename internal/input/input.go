@@ -1,5 +1,6 @@
-// Package input tells the user's mistakes from the program's failures, which
-// end with different exit codes.
+// Package input is what every reader of users' files and flags shares. It turns
+// bytes into text, suggests the nearest valid name, and tells the user's
+// mistakes from the program's failures, which end with different exit codes.
 package input
 
 import (

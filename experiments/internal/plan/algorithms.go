@@ -7,7 +7,7 @@ import (
 
 	"agvshop/experiments/internal/plan/tomltree"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 // readDefinitions reads the sections [algorithm.NAME] and [external.NAME].
@@ -120,7 +120,7 @@ func (p *parser) lookUp(name string) (algorithm.Spec, error) {
 	spec, err := algorithm.Parse(name)
 	if spec.Base == "" {
 		base, _, _ := strings.Cut(name, ":")
-		err = suggest.Unknown("algorithm", base, p.knownNames())
+		err = input.Unknown("algorithm", base, p.knownNames())
 	}
 	return spec, err
 }

@@ -11,7 +11,7 @@ import (
 	"agvshop/experiments/internal/plan/tomltree"
 	"agvshop/gen"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 const (
@@ -92,7 +92,7 @@ func (r gridReader) readFamilies() (err error) {
 	case families != nil:
 		r.grid.Families, err = words(families, func(word string) (gen.Family, error) {
 			if !slices.Contains(gen.Families(), strings.ToLower(word)) {
-				return "", suggest.Unknown("family", word, gen.Families())
+				return "", input.Unknown("family", word, gen.Families())
 			}
 			return gen.Family(strings.ToLower(word)), nil
 		})

@@ -14,8 +14,6 @@ import (
 	"agvshop/experiments/plans"
 	"agvshop/internal/algorithm"
 	"agvshop/internal/input"
-	"agvshop/internal/suggest"
-	"agvshop/internal/textfile"
 )
 
 const maxFileSize = 1 << 20
@@ -102,7 +100,7 @@ func read(source string) ([]byte, error) {
 	}
 	file, err := os.Open(source)
 	if errors.Is(err, fs.ErrNotExist) && !isPlanFile(source) {
-		return nil, fmt.Errorf("%w; a plan of your own is a .toml file", suggest.Unknown("plan", source, plans.Names()))
+		return nil, fmt.Errorf("%w; a plan of your own is a .toml file", input.Unknown("plan", source, plans.Names()))
 	} else if err != nil {
 		return nil, err
 	}
@@ -114,7 +112,7 @@ func read(source string) ([]byte, error) {
 	if len(document) > maxFileSize {
 		return nil, fmt.Errorf("%s: a plan file may have at most %d bytes", source, maxFileSize)
 	}
-	text, guess, err := textfile.Decode(document)
+	text, guess, err := input.Decode(document)
 	if err != nil {
 		return nil, place(source, err)
 	}

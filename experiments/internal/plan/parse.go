@@ -9,7 +9,7 @@ import (
 
 	"agvshop/experiments/internal/plan/tomltree"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 // Overrides are the flags that take the place of a plan file's values. The
@@ -85,7 +85,7 @@ func parse(document []byte, defaultName, folder string, overrides Overrides) (*P
 func (p *parser) readReport() (err error) {
 	if value := p.top.Get("report"); value != nil {
 		if p.plan.Report, err = value.Text(); err == nil && !slices.Contains(Reports(), p.plan.Report) {
-			err = value.Blame(suggest.Unknown("report", p.plan.Report, Reports()))
+			err = value.Blame(input.Unknown("report", p.plan.Report, Reports()))
 		}
 	}
 	return err

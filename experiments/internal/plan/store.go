@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"agvshop/internal/algorithm"
-	"agvshop/internal/atomicfile"
+	"agvshop/internal/output"
 )
 
 // format is the version of a stored plan.
@@ -39,7 +39,7 @@ func (p *Plan) Store(path string) error {
 	if err != nil {
 		return err
 	}
-	return atomicfile.WriteBytes(path, append(text, '\n'))
+	return output.WriteBytes(path, append(text, '\n'))
 }
 
 func (p *Plan) usesFolder() bool {

@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"agvshop/experiments/internal/report/page"
-	"agvshop/internal/atomicfile"
+	"agvshop/internal/output"
 )
 
 // The README ends with a comment that names the report's tables and plots. By
@@ -66,7 +66,7 @@ func save(out string, document *page.Document, pdf bool) error {
 		{"tables.tex", document.LaTeX},
 	}
 	for _, f := range append(pages, files...) {
-		if err := atomicfile.Write(path(f.name), f.write); err != nil {
+		if err := output.WriteFile(path(f.name), f.write); err != nil {
 			return err
 		}
 	}

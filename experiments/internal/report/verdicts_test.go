@@ -10,7 +10,7 @@ import (
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runs"
 	"agvshop/gen"
-	"agvshop/internal/external"
+	"agvshop/internal/algorithm/program"
 	"agvshop/solver"
 )
 
@@ -107,7 +107,7 @@ func TestPeerTargets(t *testing.T) {
 	wantVerdicts(t, unsolved, "targets", map[string]string{"times faster": "met", "disagree": "no runs"})
 	wantAll(t, text(t, layOut(unsolved).Markdown), "At least 10,000 times", "≥ 10,000", "WebAssembly", "start-up")
 
-	killed := of("HiGHS", func(_ plan.Task, r *journal.Record) { r.Reason = "it was stopped" + external.Unanswered })
+	killed := of("HiGHS", func(_ plan.Task, r *journal.Record) { r.Reason = "it was stopped" + program.Unanswered })
 	wantAll(t, text(t, layOut(invent(p, of("CBC", timeOut), of("HiGHS", timeOut), killed)).Markdown), "had found: 14 runs of HiGHS.")
 
 	slowly := of("exact", takes(time.Second))

@@ -10,8 +10,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 
 	"agvshop/experiments/internal/plan"
-	"agvshop/internal/phrase"
-	"agvshop/internal/terminal"
+	"agvshop/internal/output"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
 
@@ -49,7 +49,7 @@ func startProgress(out io.Writer, tasks []plan.Task, limit time.Duration, jobs i
 		fmt.Fprintf(out, "Second pass: %s with the whole budget, %d at a time. Ctrl-C stops; the same command goes on.\n", phrase.Count(len(tasks), "run"), jobs)
 	}
 	interval := lineInterval
-	if terminal.Width(out) != 0 {
+	if output.TerminalWidth(out) != 0 {
 		interval = barInterval
 		p.bar = progressbar.NewOptions(len(tasks), progressbar.OptionSetWriter(out), progressbar.OptionSetWidth(15),
 			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false), progressbar.OptionShowDescriptionAtLineEnd())

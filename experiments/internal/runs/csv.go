@@ -10,8 +10,8 @@ import (
 
 	"agvshop/experiments/internal/plan"
 	"agvshop/gen"
-	"agvshop/internal/decimal"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/input/decimal"
+	"agvshop/internal/output"
 	"agvshop/solver"
 )
 
@@ -37,7 +37,7 @@ func identityOf(task plan.Task) identity {
 		id.times = fmt.Sprintf("%d to %d", i.Range.Low, i.Range.High) // a spreadsheet takes 1-12 for a date
 	}
 	if i.File != nil {
-		id.file = plaintext.Spreadsheet(i.File.Path)
+		id.file = output.ForSpreadsheet(i.File.Path)
 	}
 	return id
 }
@@ -73,6 +73,6 @@ func (r *Run) row() []string {
 	return []string{
 		id.family, id.n, id.cells, id.tv, id.seed, id.replicate, id.algorithm,
 		string(r.Status), makespan, lowerBound, strconv.FormatInt(r.Nodes, 10), strconv.FormatFloat(r.CPU.Seconds(), 'f', 6, 64), seconds,
-		nodes, strconv.FormatBool(r.Undecided), id.times, id.file, plaintext.Spreadsheet(r.CPUModel), plaintext.Spreadsheet(r.Reason),
+		nodes, strconv.FormatBool(r.Undecided), id.times, id.file, output.ForSpreadsheet(r.CPUModel), output.ForSpreadsheet(r.Reason),
 	}
 }

@@ -15,8 +15,8 @@ import (
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/decimal"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/input/decimal"
+	"agvshop/internal/output"
 	"agvshop/solver"
 )
 
@@ -112,7 +112,7 @@ func (r *rowReader) run(task plan.Task) Run {
 	run := Run{
 		Task: task, Status: solver.Status(r.text("status")), Nodes: r.number("nodes", 1),
 		CPU: time.Duration(r.number("cpu_seconds", int64(time.Second))), Undecided: strings.EqualFold(r.text("undecided"), "true"),
-		CPUModel: plaintext.FromSpreadsheet(r.text("cpu_model")), Reason: plaintext.FromSpreadsheet(r.raw("reason")),
+		CPUModel: output.FromSpreadsheet(r.text("cpu_model")), Reason: output.FromSpreadsheet(r.raw("reason")),
 	}
 	if !journal.KnownStatus(run.Status) {
 		r.err = cmp.Or(r.err, fmt.Errorf("%q is no status", run.Status))

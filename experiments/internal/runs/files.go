@@ -11,9 +11,8 @@ import (
 	"strings"
 
 	"agvshop/experiments/internal/plan"
-	"agvshop/internal/atomicfile"
 	"agvshop/internal/input"
-	"agvshop/internal/textfile"
+	"agvshop/internal/output"
 )
 
 const (
@@ -52,8 +51,8 @@ func (s *Set) Write(folder string) error {
 	about.Budget = strings.Join(budgets, "; ")
 	text, err := json.MarshalIndent(about, "", "  ")
 	return cmp.Or(err,
-		atomicfile.Write(filepath.Join(folder, tableName), s.writeCSV),
-		atomicfile.WriteBytes(filepath.Join(folder, summaryName), append(text, '\n')))
+		output.WriteFile(filepath.Join(folder, tableName), s.writeCSV),
+		output.WriteBytes(filepath.Join(folder, summaryName), append(text, '\n')))
 }
 
 // Read reads what Write wrote. Without a runs.csv, the error is fs.ErrNotExist.
@@ -63,7 +62,7 @@ func Read(folder string, p *plan.Plan) (*Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	table, _, err := textfile.Decode(text) // a spreadsheet may have saved it
+	table, _, err := input.Decode(text) // a spreadsheet may have saved it
 	if err == nil {
 		err = set.readCSV(table)
 	}

@@ -6,7 +6,7 @@ import (
 
 	"agvshop/experiments/internal/plan"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/external"
+	"agvshop/internal/algorithm/program"
 )
 
 const (
@@ -75,7 +75,7 @@ func worstSeconds(task plan.Task) float64 {
 	}
 	switch {
 	case task.Algorithm.Base == algorithm.External:
-		return external.WallLimit(task.Budget.Time).Seconds()
+		return program.WallLimit(task.Budget.Time).Seconds()
 	case task.Algorithm.Judged():
 		work += 0.5 // the test for hopeless runs
 	}

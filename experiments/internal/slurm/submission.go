@@ -13,8 +13,7 @@ import (
 	"time"
 
 	"agvshop/experiments/internal/plan"
-	"agvshop/internal/atomicfile"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
 )
 
 const (
@@ -74,7 +73,7 @@ func realPath(path string) string {
 // Describe writes the array's script, and in comments the rest of what Submit does.
 func (s *Submission) Describe(w io.Writer) error {
 	sbatch := func(j job, last ...string) string {
-		return plaintext.Terminal("sbatch " + plaintext.Shell(s.Cluster.arguments(s.Folder, j, last...)...))
+		return output.ForTerminal("sbatch " + output.ForShell(s.Cluster.arguments(s.Folder, j, last...)...))
 	}
 	_, err := fmt.Fprintf(w, "%s\n# Submitted with:\n#   %s\n# Then the report, after the array:\n#   %s\n",
 		s.array(), sbatch(arrayJob), sbatch(reportJob, "--dependency=afterany:ARRAY"))
@@ -111,11 +110,11 @@ func (s *Submission) freeze() error {
 		return err
 	}
 	return cmp.Or(
-		atomicfile.WriteBytes(s.path(programName), program),
+		output.WriteBytes(s.path(programName), program),
 		os.Chmod(s.path(programName), 0o755),
 		s.Plan.Store(s.path(plan.StoredName)),
-		atomicfile.WriteBytes(s.path(arrayJob.script), []byte(s.array())),
-		atomicfile.WriteBytes(s.path(reportJob.script), []byte(s.report())))
+		output.WriteBytes(s.path(arrayJob.script), []byte(s.array())),
+		output.WriteBytes(s.path(reportJob.script), []byte(s.report())))
 }
 
 func (s *Submission) path(name string) string { return filepath.Join(s.Folder, name) }
@@ -138,7 +137,7 @@ func (s *Submission) report() string {
 func (s *Submission) script(command, flags string, directives ...string) string {
 	directives = append([]string{"job-name=" + s.Name, "ntasks=1", "open-mode=append"}, directives...)
 	return "#!/bin/sh\n#SBATCH --" + strings.Join(directives, "\n#SBATCH --") + "\nexec " +
-		plaintext.Shell(s.path(programName), command, s.path(plan.StoredName), "--out", s.out) + flags + "\n"
+		output.ForShell(s.path(programName), command, s.path(plan.StoredName), "--out", s.out) + flags + "\n"
 }
 
 // ranges writes rising indices as --array takes them: 0-2,5.

@@ -13,7 +13,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
 
-	"agvshop/internal/suggest"
+	"agvshop/internal/input"
 )
 
 // Value is a table, a list or a single value.
@@ -137,7 +137,7 @@ func (v *Value) Table(keys ...string) error {
 	}
 	for _, item := range v.Items {
 		if !slices.Contains(keys, item.Key) {
-			return item.Blame(suggest.Unknown("key", item.Key, keys))
+			return item.Blame(input.Unknown("key", item.Key, keys))
 		}
 	}
 	return nil

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"agvshop/experiments/internal/report/compose"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // baseline is the median time of a plain two-ended branch and bound at tv = 15.

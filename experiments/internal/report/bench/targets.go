@@ -8,7 +8,7 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/runs"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 const patience = 10 * time.Second

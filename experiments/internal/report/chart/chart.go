@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"agvshop/internal/picture"
+	"agvshop/internal/output/picture"
 )
 
 // Chart is a plot as data.

@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
 )
 
 func rgb(code uint32) color.RGBA {
@@ -81,7 +81,7 @@ func label(name string) string {
 			return r
 		}
 		return '?'
-	}, plaintext.Terminal(name)))
+	}, output.ForTerminal(name)))
 	if len(letters) > longest {
 		return string(letters[:longest/2]) + "…" + string(letters[len(letters)-longest/2+1:])
 	}

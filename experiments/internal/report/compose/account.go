@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 func (r *Report) provisional() string {

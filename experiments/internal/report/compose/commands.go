@@ -12,9 +12,9 @@ import (
 	"agvshop/experiments/internal/runs"
 	"agvshop/gen"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/decimal"
-	"agvshop/internal/phrase"
-	"agvshop/internal/plaintext"
+	"agvshop/internal/input/decimal"
+	"agvshop/internal/output"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
 
@@ -133,11 +133,11 @@ func (r *Report) command(run *runs.Run) string {
 		if strings.HasPrefix(path, "-") {
 			path = "./" + path
 		}
-		return fmt.Sprintf("agvshop solve %s --instance %d %s", plaintext.Shell(path), i.File.Index, plaintext.Shell(flags...))
+		return fmt.Sprintf("agvshop solve %s --instance %d %s", output.ForShell(path), i.File.Index, output.ForShell(flags...))
 	case external:
 		return genCommand(i.Spec)
 	}
-	return genCommand(i.Spec) + " | agvshop solve - " + plaintext.Shell(flags...)
+	return genCommand(i.Spec) + " | agvshop solve - " + output.ForShell(flags...)
 }
 
 func genCommand(spec gen.Spec) string {
@@ -145,7 +145,7 @@ func genCommand(spec gen.Spec) string {
 	if spec.Family != gen.Taillard {
 		line += fmt.Sprintf(" --n %d --cells %d --seed %d", spec.Parts, spec.Cells, spec.Seed)
 	}
-	line += fmt.Sprintf(" --replicate %d --family %s", spec.Replicate, plaintext.Shell(string(spec.Family)))
+	line += fmt.Sprintf(" --replicate %d --family %s", spec.Replicate, output.ForShell(string(spec.Family)))
 	if spec.Range != (gen.Range{}) {
 		line += fmt.Sprintf(" --times %d,%d", spec.Range.Low, spec.Range.High)
 	}

@@ -4,7 +4,7 @@ import (
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 // Verdict is what the runs say of a statement. The verdict on several together

@@ -5,7 +5,7 @@ import (
 
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // Pair is two algorithms, compared on the instances that both ran.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"agvshop/experiments/internal/report/page"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // provenance is the section that says what made the runs, and how to read the figures.

@@ -12,7 +12,7 @@ import (
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 // Report is a document in the making.

@@ -7,7 +7,7 @@ import (
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 // Table is built a row at a time, from cells that name their own columns.

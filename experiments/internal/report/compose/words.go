@@ -7,7 +7,7 @@ import (
 
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 const (

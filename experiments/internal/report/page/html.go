@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 //go:embed report.css

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"io"
 
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 const preamble = `% Compiles as it is, with pdflatex. A table copied from here needs amssymb, booktabs and graphicx.

@@ -6,8 +6,8 @@ import (
 	"net/url"
 	"strings"
 
-	"agvshop/internal/plaintext"
-	"agvshop/internal/table"
+	"agvshop/internal/output"
+	"agvshop/internal/output/table"
 )
 
 // Markdown writes the page that a code host shows in results/NAME. As with
@@ -70,9 +70,9 @@ func (c Commands) markdown(w io.Writer, _ *Document) error {
 func listing(items []Command) string {
 	var text strings.Builder
 	for _, item := range items {
-		fmt.Fprintf(&text, "# %s\n", plaintext.Terminal(item.Comment))
+		fmt.Fprintf(&text, "# %s\n", output.ForTerminal(item.Comment))
 		if item.Line != "" {
-			fmt.Fprintln(&text, plaintext.Terminal(item.Line))
+			fmt.Fprintln(&text, output.ForTerminal(item.Line))
 		}
 	}
 	return text.String()

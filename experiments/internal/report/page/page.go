@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"agvshop/experiments/internal/report/chart"
-	"agvshop/internal/table"
+	"agvshop/internal/output/table"
 )
 
 // Document is a whole report.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"agvshop/internal/plaintext"
+	"agvshop/internal/output"
 )
 
 const (
@@ -18,7 +18,7 @@ const (
 // Terminal writes the main tables, without colour. The first section, which
 // sums up, and the warnings come last, where they stay in view.
 func (d *Document) Terminal(w io.Writer) error {
-	fmt.Fprintf(w, "%s\n\n", plaintext.Terminal(d.Title))
+	fmt.Fprintf(w, "%s\n\n", output.ForTerminal(d.Title))
 	for _, section := range slices.Concat(d.Sections[1:], d.Sections[:1]) {
 		for _, block := range section.Blocks {
 			if err := block.terminal(w); err != nil {
@@ -53,7 +53,7 @@ func (t *Table) terminal(w io.Writer) error {
 }
 
 func (f Findings) terminal(w io.Writer) error {
-	fmt.Fprintln(w, plaintext.Terminal(f.Title))
+	fmt.Fprintln(w, output.ForTerminal(f.Title))
 	indent := 0
 	for _, row := range f.Rows {
 		indent = max(indent, len(row.Cells[2].Text)+len("  "))
@@ -75,7 +75,7 @@ func (c Commands) terminal(w io.Writer) error {
 		return nil
 	}
 	shown := c.Items[:min(len(c.Items), commandsOnTerminal)]
-	fmt.Fprintf(w, "%s\n%s", plaintext.Terminal(c.Summary), listing(shown))
+	fmt.Fprintf(w, "%s\n%s", output.ForTerminal(c.Summary), listing(shown))
 	if len(shown) < len(c.Items) {
 		fmt.Fprintln(w, "# The report lists more.")
 	}
@@ -86,7 +86,7 @@ func (c Commands) terminal(w io.Writer) error {
 // wrap breaks text into safe lines, at spaces.
 func wrap(text string, length int) []string {
 	var lines []string
-	for word := range strings.FieldsSeq(plaintext.Terminal(text)) {
+	for word := range strings.FieldsSeq(output.ForTerminal(text)) {
 		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < length {
 			lines[last] += " " + word
 		} else {

@@ -9,7 +9,7 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // The paper's claims are in words. These are the figures that we read into them.

@@ -9,7 +9,7 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/gen"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // Citation names the paper.

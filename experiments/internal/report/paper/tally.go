@@ -8,8 +8,8 @@ import (
 
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/phrase"
-	"agvshop/internal/table"
+	"agvshop/internal/output/phrase"
+	"agvshop/internal/output/table"
 )
 
 const marks = "✓ marks a figure of the paper's that is consistent with ours, and ✗ one that is not."

@@ -10,7 +10,7 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // factor is a number that a plan may vary.

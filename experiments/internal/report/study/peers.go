@@ -9,7 +9,7 @@ import (
 	"agvshop/experiments/internal/report/stats"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
 

@@ -12,8 +12,8 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/external"
-	"agvshop/internal/phrase"
+	"agvshop/internal/algorithm/program"
+	"agvshop/internal/output/phrase"
 )
 
 // study is a report whose algorithms have been ranked.
@@ -139,7 +139,7 @@ func (s *study) addErrors(section *compose.Section) {
 // unanswered words how many runs of each external program gave no schedule.
 func (s *study) unanswered() (counts []string) {
 	for _, name := range s.Algorithms {
-		silent := s.All.RanBy(name).Where(func(c *sample.Case) bool { return strings.HasSuffix(s.All.Run(name, c).Reason, external.Unanswered) })
+		silent := s.All.RanBy(name).Where(func(c *sample.Case) bool { return strings.HasSuffix(s.All.Run(name, c).Reason, program.Unanswered) })
 		if len(silent.Cases) > 0 {
 			counts = append(counts, phrase.Count(len(silent.Cases), "run")+" of "+name)
 		}

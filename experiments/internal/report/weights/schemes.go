@@ -8,7 +8,7 @@ import (
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // addSchemes compares the paper's three schemes, and the best of them.

@@ -7,7 +7,7 @@ import (
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // addSearch compares the schemes as the fuzzy search of A.

@@ -8,7 +8,7 @@ import (
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/paper"
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/internal/phrase"
+	"agvshop/internal/output/phrase"
 )
 
 // addSweep maps the triangle of weights, and tries its best on fresh instances.
