@@ -23,6 +23,10 @@ type Result struct {
 	LowerBound int64         // no sequence has a smaller makespan
 	Nodes      int64         // subproblems whose children were bounded
 	Time       time.Duration // used, by the budget's clock
+
+	// An Algorithm may leave these out. A study then works out the first.
+	Ending     Ending
+	PeakMemory int64 // in bytes; known for programs only
 }
 
 // Budget limits a run. The zero value sets no limit.
