@@ -3,6 +3,7 @@ package algorithm
 import (
 	"context"
 	"fmt"
+	"io"
 
 	"agvshop/internal/algorithm/program"
 	"agvshop/solver"
@@ -93,18 +94,27 @@ func solveInOrder(_ context.Context, c call) (solver.Result, error) {
 }
 
 func solveExternal(ctx context.Context, c call) (solver.Result, error) {
-	result, note, err := c.spec.program().Solve(ctx, c.shop, c.budget.Time)
+	p, err := c.spec.program()
+	if err != nil {
+		return solver.Result{}, fmt.Errorf("%w: %w", ErrFailed, err)
+	}
+	result, err := p.Solve(ctx, solver.Run{Shop: c.shop, Budget: c.budget, Report: func(solver.Result) {}, Log: io.Discard})
 	if err != nil {
 		return result, fmt.Errorf("%w: %w", ErrFailed, err)
 	}
-	if c.Note != nil {
-		c.Note(note)
+	if result.Sequence == nil {
+		result.Sequence = c.shop.FCFS()
+		result.Makespan, err = c.shop.Makespan(result.Sequence)
+		if c.Note != nil {
+			c.Note("it was stopped" + program.Unanswered)
+		}
 	}
-	return result, nil
+	result.LowerBound = max(result.LowerBound, c.shop.LowerBound())
+	return result, err
 }
 
-func (s Spec) program() program.Program {
-	return program.Program{Command: s.Command, Folder: s.Folder}
+func (s Spec) program() (*program.Program, error) {
+	return program.New(program.Settings{Name: s.Name, Command: s.Command, Folder: s.Folder})
 }
 
 func variant(base string, switches bab.Options) kind {

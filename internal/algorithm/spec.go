@@ -110,8 +110,11 @@ func (s Spec) Fingerprint() (string, error) {
 	if s.Base != External {
 		return text, nil
 	}
-	digest, err := s.program().Digest()
-	return fmt.Sprintf("%s %q %s", text, s.Command, digest), err
+	p, err := s.program()
+	if err != nil {
+		return "", err
+	}
+	return p.Describe().Revision, nil
 }
 
 // JudgeFingerprint is Fingerprint for the test that finds runs hopeless. It

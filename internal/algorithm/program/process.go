@@ -35,13 +35,13 @@ type ending struct {
 	failure error
 }
 
-func (p Program) run(ctx context.Context, stdin []byte, budget time.Duration, maxStdout int) (end ending) {
+func (p *Program) run(ctx context.Context, stdin []byte, budget time.Duration, maxStdout int) (end ending) {
 	path, err := p.executable()
 	if err != nil {
 		return ending{failure: err}
 	}
-	command := exec.Command(path, p.Command[1:]...)
-	command.Dir = p.Folder
+	command := exec.Command(path, p.settings.Command[1:]...)
+	command.Dir = p.settings.Folder
 	if self, err := os.Executable(); err == nil {
 		command.Env = append(command.Environ(), "AGVSHOP="+self)
 	}

@@ -11,7 +11,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"time"
 
 	"agvshop/solver"
 )
@@ -23,6 +22,7 @@ type question struct {
 	Legs          []int64   `json:"legs"`
 	Times         [][]int64 `json:"times"`
 	BudgetSeconds float64   `json:"budget_seconds"`
+	Seed          uint64    `json:"seed"`
 }
 
 type answer struct {
@@ -30,53 +30,50 @@ type answer struct {
 	Optimal  bool
 }
 
-// Program is a command line, run without a shell in a folder.
-type Program struct {
-	Command []string
-	Folder  string
-}
-
 // Solve runs the program on a shop with a budget of CPU time. The makespan is
 // ours, from the program's sequence. If the program had to be stopped before it
 // answered, the result is a timeout with the parts in their own order, and the
 // note says so. An error is the program's failure, and quotes the end of its
 // standard error.
-func (p Program) Solve(ctx context.Context, shop *solver.Shop, budget time.Duration) (result solver.Result, note string, err error) {
-	q := question{Legs: shop.Legs(), BudgetSeconds: budget.Seconds()}
+func (p *Program) Solve(ctx context.Context, run solver.Run) (result solver.Result, err error) {
+	shop, budget := run.Shop, run.Budget.Time
+	q := question{Seed: run.Seed, Legs: shop.Legs(), BudgetSeconds: budget.Seconds()}
 	for part := range shop.Parts() {
 		q.Times = append(q.Times, shop.Times(part))
 	}
 	text, err := json.Marshal(q)
 	if err != nil {
-		return result, "", err
+		return result, err
 	}
 	const roomForAnswer, roomForPart = 1 << 20, 64
 	end := p.run(ctx, append(text, '\n'), budget, roomForAnswer+roomForPart*shop.Parts())
-	result = solver.Result{Status: solver.Feasible, LowerBound: shop.LowerBound(), Time: end.cpu}
+	result = solver.Result{Status: solver.Feasible, Ending: solver.Finished, Time: end.cpu}
 
 	said, err := parse(end.stdout)
 	switch {
 	case end.failure != nil:
 		err = end.failure
 	case end.stopped != "" && err != nil:
-		said, err = answer{Sequence: shop.FCFS()}, nil
-		note = end.stopped + Unanswered
+		return solver.Result{Status: solver.Timeout, Ending: solver.OutOfTime, Time: end.cpu}, nil
 	}
 	if err == nil {
 		result.Sequence = said.Sequence
 		result.Makespan, err = shop.Makespan(said.Sequence)
 	}
+	if err != nil {
+		result.Ending = solver.Crashed
+	}
 	switch {
 	case err != nil && end.stderr != "":
-		return result, "", fmt.Errorf("%w; its standard error ends: %s", err, end.stderr)
+		return result, fmt.Errorf("%w; its standard error ends: %s", err, end.stderr)
 	case err != nil:
-		return result, "", err
+		return result, err
 	case end.stopped != "" || end.cpu > budget:
-		result.Status = solver.Timeout
+		result.Status, result.Ending = solver.Timeout, solver.OutOfTime
 	case said.Optimal:
 		result.Status, result.LowerBound = solver.Optimal, result.Makespan
 	}
-	return result, note, nil
+	return result, nil
 }
 
 // parse returns the answer with its parts counted from 0.
