@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"agvshop/solver"
 )
 
 func draw(t *testing.T, spec Spec) [][]int64 {
@@ -76,6 +78,31 @@ func TestTaillardsFirstInstanceIsThePublishedOne(t *testing.T) {
 	}
 }
 
+// A wrong seed or a mistyped makespan would rarely lie this close above the bound.
+func TestTaillardsBestKnownMakespansFitTheirInstances(t *testing.T) {
+	proven := 0
+	for number := 1; number <= 120; number++ {
+		benchmark, err := TaillardBenchmark(number)
+		if err != nil {
+			t.Fatal(err)
+		}
+		shop, err := solver.NewShop(draw(t, Spec{Family: Taillard, Replicate: number}), solver.EqualLegs(0, benchmark.Cells))
+		if err != nil {
+			t.Fatal(err)
+		}
+		bound := shop.LowerBound()
+		if slack := 30 * int64(benchmark.Cells); benchmark.BestKnown < bound || benchmark.BestKnown > bound+slack {
+			t.Errorf("ta%03d: the best known is %d and the bound %d", number, benchmark.BestKnown, bound)
+		}
+		if benchmark.Proven && benchmark.Optimum == benchmark.BestKnown {
+			proven++
+		}
+	}
+	if proven != 80 {
+		t.Errorf("%d instances have an optimum, want 80", proven)
+	}
+}
+
 func TestBadSpecsAreRefused(t *testing.T) {
 	for want, spec := range map[string]Spec{
 		"unknown family":          {Family: "normal", Parts: 1, Cells: 1, Replicate: 1},
@@ -84,7 +111,7 @@ func TestBadSpecsAreRefused(t *testing.T) {
 		"count from 1":            {Family: Uniform, Parts: 1, Cells: 1},
 		"not 9 to 2":              {Family: Uniform, Parts: 1, Cells: 1, Replicate: 1, Range: Range{9, 2}},
 		"only the family uniform": {Family: Correlated, Parts: 1, Cells: 1, Replicate: 1, Range: Range{1, 2}},
-		"61 to 80, not 21":        {Family: Taillard, Replicate: 21},
+		"1 to 120, not 121":       {Family: Taillard, Replicate: 121},
 	} {
 		if _, err := spec.Times(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: %v, want %q", spec, err, want)
