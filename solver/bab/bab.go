@@ -9,6 +9,7 @@ package bab
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"agvshop/solver"
@@ -20,17 +21,6 @@ import (
 
 // Revision rises with every change to the search, and so to its node counts.
 const Revision = 1
-
-// Ties is an order for children that the bound, and the fuzzy rule if it is in
-// use, leave tied. The paper states none.
-type Ties int
-
-// The orders of ties.
-const (
-	LowestPart  Ties = iota // the lowest part number first
-	HighestPart             // the highest part number first
-	Johnson                 // Johnson's order for the first cell and the last
-)
 
 // Options choose a variant. The zero value is A3.
 type Options struct {
@@ -56,7 +46,7 @@ type Options struct {
 
 // Position is where a search stands.
 type Position struct {
-	Path      []int // the node in hand; valid during the call only
+	Path      []int // the current node; valid during the call only
 	Incumbent int64 // the best makespan so far, or 0 if there is none
 	Nodes     int64
 }
@@ -76,8 +66,11 @@ func A3() Options { return Options{} }
 // Solve searches until it has proven a sequence optimal or the budget, which
 // covers the fuzzy start, runs out. It fails if the options don't fit the shop.
 func Solve(ctx context.Context, shop *solver.Shop, options Options, budget solver.Budget) (solver.Result, error) {
-	if options.Ties < LowestPart || options.Ties > Johnson {
+	if options.Ties < LowestPart || options.Ties > FuzzyOrder {
 		return solver.Result{}, fmt.Errorf("unknown order of ties %d", options.Ties)
+	}
+	if options.Ties == FuzzyOrder && !options.FuzzyStart {
+		return solver.Result{}, errors.New("ties can follow the fuzzy start's order only where there is a fuzzy start: in A and A1")
 	}
 	s := search{Options: options, shop: shop, meter: meter.Start(ctx, budget)}
 	s.meter.LowerBound = shop.LowerBound()

@@ -18,7 +18,7 @@ func drawOptions(t *rapid.T) Options {
 	options := rapid.SampledFrom([]Options{A(), A1(), A2(), A3()}).Draw(t, "variant")
 	options.PrintedBound = rapid.Bool().Draw(t, "printed bound")
 	options.TiedRivals = rapid.Bool().Draw(t, "tied rivals")
-	options.Ties = rapid.SampledFrom([]Ties{LowestPart, HighestPart, Johnson}).Draw(t, "ties")
+	options.Ties = rapid.SampledFrom(ordersFor(options)).Draw(t, "ties")
 	return options
 }
 

@@ -38,20 +38,3 @@ func (s *search) choose(children []tree.Child) int {
 }
 
 func (s *search) flowAt(depth int) []int64 { return s.flows[depth*s.shop.Cells():] }
-
-func (s *search) rankTies() {
-	var order []int
-	switch s.Ties {
-	case LowestPart:
-		return // the order in which children come
-	case HighestPart:
-		order = s.shop.FCFS()
-		slices.Reverse(order)
-	case Johnson:
-		order = s.tree.JohnsonOrder()
-	}
-	s.ranks = make([]int, len(order))
-	for rank, part := range order {
-		s.ranks[part] = rank
-	}
-}

@@ -29,7 +29,9 @@ type search struct {
 	stack []tree.Child // the untried children of the nodes on the path
 	flows []int64      // the fuzzy rule's flow times, m for each depth
 	tied  []int
-	ranks []int // by part, its place in the order of ties; nil for LowestPart
+
+	tieKeys []int64              // by part; nil for LowestPart
+	tieKey  func(part int) int64 // nil if the keys are the same at every node
 }
 
 func (s *search) run() {
@@ -38,7 +40,7 @@ func (s *search) run() {
 	s.stack = make([]tree.Child, 0, max(parts, kept*(kept+1)/2))
 	s.tied = make([]int, 0, parts)
 	s.flows = make([]int64, (parts+1)*s.shop.Cells())
-	s.rankTies()
+	s.prepareTies()
 	s.incumbent = math.MaxInt64
 	if s.best != nil {
 		s.incumbent = s.tree.Loop().Laps(s.meter.Makespan)
@@ -83,7 +85,7 @@ func (s *search) explore(floor int64) {
 	s.stack = s.stack[:base]
 }
 
-// enter counts the tree's node, and reports whether the search may go on.
+// enter counts the tree's node, and reports whether the search may continue.
 func (s *search) enter(floor int64) bool {
 	// The root's children come by rising bound, so no open node is below this.
 	if len(s.tree.Path()) <= 1 {
@@ -109,8 +111,8 @@ func (s *search) children(tried []int) []tree.Child {
 	if tried != nil {
 		children = slices.DeleteFunc(children, func(child tree.Child) bool { return slices.Contains(tried, child.Part) })
 	}
-	if s.ranks != nil {
-		slices.SortFunc(children, func(a, b tree.Child) int { return s.ranks[a.Part] - s.ranks[b.Part] })
+	if s.tieKeys != nil {
+		s.sortTies(children)
 	}
 	s.stack = s.stack[:base+len(children)]
 	return children

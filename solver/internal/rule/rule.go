@@ -21,7 +21,7 @@ type Rule struct {
 	after   []int64 // by part, the flow times once it is appended
 }
 
-// New returns the rule with these weights α, one a cell.
+// New returns the rule with these weights α, one per cell.
 func New(shop *solver.Shop, weights []int64) (*Rule, error) {
 	if len(weights) != shop.Cells() {
 		return nil, fmt.Errorf("%d cells need %d weights, not %d", shop.Cells(), shop.Cells(), len(weights))
@@ -51,7 +51,7 @@ func New(shop *solver.Shop, weights []int64) (*Rule, error) {
 	return &Rule{shop, weights, make([]int64, shop.Parts()*shop.Cells())}, nil
 }
 
-// Append writes to next the flow times (Eq. 12), one a cell, of a part that
+// Append writes to next the flow times (Eq. 12), one per cell, of a part that
 // follows a sequence with the flow times flow. They may be the same slice. The
 // empty sequence has zeros.
 func (r *Rule) Append(next, flow []int64, part int) {
