@@ -17,7 +17,6 @@ func (o outlined) FillString(face font.Face, pen vg.Point, text string) {
 		return pen.Add(vg.Point{X: vg.Length(p.X) * scale, Y: -vg.Length(p.Y) * scale})
 	}
 	for _, letter := range text {
-		// A letter that the font lacks has the index 0, which draws a box.
 		index, _ := face.Face.GlyphIndex(nil, letter)
 		segments, _ := face.Face.LoadGlyph(nil, index, units, nil)
 		var path vg.Path

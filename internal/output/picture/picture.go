@@ -23,6 +23,7 @@ type Picture struct {
 
 // PNG returns the picture as a file of that format.
 func (p Picture) PNG() ([]byte, error) {
+	p = p.withCodes()
 	surface := vgimg.NewWith(vgimg.UseWH(p.Width, p.Height), vgimg.UseDPI(p.DotsPerInch))
 	p.Paint(surface)
 	var file bytes.Buffer
@@ -39,6 +40,7 @@ var fixDates = sync.OnceFunc(func() {
 // PDF returns the picture as a file of that format.
 func (p Picture) PDF() ([]byte, error) {
 	fixDates()
+	p = p.withCodes()
 	surface := vgpdf.New(p.Width, p.Height)
 	p.Paint(outlined{surface})
 	var file bytes.Buffer

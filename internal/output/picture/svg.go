@@ -35,15 +35,9 @@ type measured struct {
 
 func (m *measured) FillString(face font.Face, pen vg.Point, text string) {
 	var length string
-	if !strings.ContainsFunc(text, func(letter rune) bool { return !HasGlyph(face, letter) }) {
+	if hasGlyphs(face, text) {
 		length = fmt.Sprintf(`textLength="%.1f" lengthAdjust="spacingAndGlyphs" `, face.Width(text).Points())
 	}
 	m.lengths = append(m.lengths, length)
 	m.Canvas.FillString(face, pen, text)
-}
-
-// HasGlyph reports whether the font can draw a letter.
-func HasGlyph(face font.Face, letter rune) bool {
-	index, err := face.Face.GlyphIndex(nil, letter)
-	return err == nil && index != 0
 }

@@ -16,14 +16,14 @@ type Axis struct {
 	Label    string // with its unit
 	Log      bool   // values must be positive
 	Min, Max float64
-	Ticks    []float64            // if nil, round numbers
+	Ticks    []float64            // if nil, gonum chooses them
 	Format   func(float64) string // of a tick; if nil, the plain number
 }
 
 // Percent is an axis for a rate.
-func Percent(label string) Axis { return Axis{Label: label, Max: 100} }
-
-const mostTicks = 8
+func Percent(label string) Axis {
+	return Axis{Label: label, Max: 100, Ticks: []float64{0, 20, 40, 60, 80, 100}}
+}
 
 // place returns where a value lies along the axis. Gonum's own logarithmic
 // scale misplaces the axis' label, and leaves a blank margin for it.
@@ -34,83 +34,82 @@ func (a Axis) place(value float64) float64 {
 	return value
 }
 
-// apply sets up a plot's axis to hold the values, of which there is at least one.
-func (a Axis) apply(axis *plot.Axis, values []float64) {
-	low, high := a.Min, a.Max
-	if low == high {
-		low, high = slices.Min(values), slices.Max(values)
+// span returns the ends of an axis that holds the values.
+func (a Axis) span(values []float64) (low, high float64) {
+	if a.Min != a.Max {
+		values = []float64{a.Min, a.Max}
 	}
-	ticks := a.Ticks
+	values = slices.Concat(values, a.Ticks)
+	low, high = slices.Min(values), slices.Max(values)
 	switch {
-	case ticks != nil:
-	case a.Log:
-		ticks = logTicks(low, high)
-	default:
-		ticks = linearTicks(low, high)
-	}
-	low, high = a.place(min(low, ticks[0])), a.place(max(high, ticks[len(ticks)-1]))
-	spare := cmp.Or((high-low)*0.04, 1) // keeps marks and their bars clear of the frame
-	axis.Min, axis.Max = low-spare, high+spare
-	var marks plot.ConstantTicks
-	format := a.Format
-	if format == nil {
-		format = evenly(ticks)
-	}
-	for _, tick := range ticks {
-		marks = append(marks, plot.Tick{Value: a.place(tick), Label: format(tick)})
-	}
-	line := draw.LineStyle{Color: faint, Width: 0.6}
-	axis.Tick.Marker, axis.Tick.Length, axis.Tick.LineStyle, axis.LineStyle, axis.Padding = marks, 3, line, line, 0
-	axis.Tick.Label = lettering(9, ink, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign)
-	axis.Label.TextStyle = lettering(10, ink, axis.Label.TextStyle.XAlign, axis.Label.TextStyle.YAlign)
-	axis.Label.Text, axis.Label.Padding = a.Label, 4
-}
-
-// evenly writes ticks with the decimals that the finest of them needs.
-func evenly(ticks []float64) func(float64) string {
-	decimals := 0
-	for _, tick := range ticks {
-		for scaled := tick * math.Pow10(decimals); decimals < 9 && math.Abs(scaled-math.Round(scaled)) > 1e-6*math.Abs(scaled); scaled *= 10 {
-			decimals++
-		}
-	}
-	return func(tick float64) string { return strconv.FormatFloat(tick, 'f', decimals, 64) }
-}
-
-// linearTicks returns round numbers that enclose low and high.
-func linearTicks(low, high float64) []float64 {
-	if high-low <= 1e-9*math.Abs(high) {
+	case a.Ticks != nil:
+	case a.Log && high < 20*low: // widened so that two powers of ten are labelled
+		first := int(math.Floor(math.Log10(low) + 1e-9))
+		low, high = math.Pow10(first), max(high, math.Pow10(first+1))
+	case high-low <= 1e-9*math.Abs(high):
 		high = low + max(1, math.Abs(low)/10)
 	}
-	power := math.Pow10(int(math.Floor(math.Log10((high - low) / 5))))
-	step := 10 * power
-	for _, factor := range []float64{5, 2, 1} {
-		if (high-low)/(factor*power) <= 6 {
-			step = factor * power
-		}
-	}
-	var ticks []float64
-	for i := math.Floor(low/step + 1e-9); i <= math.Ceil(high/step-1e-9); i++ {
-		ticks = append(ticks, i*step)
-	}
-	return ticks
+	return low, high
 }
 
-// logTicks returns powers of ten that enclose low and high.
-func logTicks(low, high float64) []float64 {
-	first := int(math.Floor(math.Log10(low) + 1e-9))
-	last := max(first+1, int(math.Ceil(math.Log10(high)-1e-9)))
-	step := 1 + (last-first)/mostTicks
-	var ticks []float64
-	for power := first; power < last+step; power += step {
-		ticks = append(ticks, math.Pow10(power))
+func (a Axis) ticks(low, high float64) []plot.Tick {
+	var ticks []plot.Tick
+	switch {
+	case a.Ticks != nil:
+		for _, value := range a.Ticks {
+			ticks = append(ticks, plot.Tick{Value: value, Label: "major"})
+		}
+	case a.Log:
+		ticks = plot.LogTicks{}.Ticks(low/10, high*10) // it may skip the first decade
+	default:
+		ticks = plot.DefaultTicks{}.Ticks(low, high)
 	}
-	return ticks
+	format := a.Format
+	if format == nil {
+		format = plain
+	}
+	// Over many decades, only the powers of 100 are labelled, so that no labels touch.
+	crowded := a.Log && a.Ticks == nil && high > 3e5*low
+	var placed []plot.Tick
+	for _, tick := range ticks {
+		place := a.place(tick.Value)
+		switch {
+		case tick.IsMinor() && crowded:
+		case tick.IsMinor() || (crowded && int(math.Round(place))%2 != 0):
+			placed = append(placed, plot.Tick{Value: place})
+		default:
+			placed = append(placed, plot.Tick{Value: place, Label: format(tick.Value)})
+		}
+	}
+	return placed
+}
+
+// plain writes a number without an exponent or the noise of its last digits.
+func plain(value float64) string {
+	return strconv.FormatFloat(math.Round(value*1e9)/1e9+0, 'f', -1, 64)
+}
+
+// apply sets up a plot's axis to hold the values, of which there is at least one.
+func (a Axis) apply(axis *plot.Axis, values []float64) {
+	low, high := a.span(values)
+	spare := cmp.Or((a.place(high)-a.place(low))*0.04, 1) // keeps marks and their bars clear of the frame
+	axis.Min, axis.Max = a.place(low)-spare, a.place(high)+spare
+	ticks := slices.DeleteFunc(a.ticks(low, high), func(t plot.Tick) bool { return t.Value < axis.Min || t.Value > axis.Max })
+	dress(axis, a.Label, ticks)
+}
+
+func dress(axis *plot.Axis, label string, ticks plot.ConstantTicks) {
+	line := draw.LineStyle{Color: faint, Width: 0.6}
+	axis.Tick.Marker, axis.Tick.Length, axis.Tick.LineStyle, axis.LineStyle, axis.Padding = ticks, 3, line, line, 0
+	axis.Tick.Label = lettering(9, ink, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign)
+	axis.Label.TextStyle = lettering(10, ink, axis.Label.TextStyle.XAlign, axis.Label.TextStyle.YAlign)
+	axis.Label.Text, axis.Label.Padding = label, 4
 }
 
 // Over returns an axis for a few distinct, rising values, such as a study's n.
 // It is logarithmic if they crowd at the low end.
 func Over(label string, values []float64) Axis {
+	const closest = 1.0 / 12 // of the axis' length, before two labels touch
 	axis := Axis{Label: label}
 	if len(values) == 0 {
 		return axis
@@ -118,8 +117,8 @@ func Over(label string, values []float64) Axis {
 	low, high := values[0], values[len(values)-1]
 	axis.Log = low > 0 && high >= 10*low && values[(len(values)-1)/2]-low < (high-low)/3
 	for i := 1; i < len(values); i++ {
-		if axis.place(values[i])-axis.place(values[i-1]) < (axis.place(high)-axis.place(low))/(1.5*mostTicks) {
-			return axis // their labels would touch
+		if axis.place(values[i])-axis.place(values[i-1]) < (axis.place(high)-axis.place(low))*closest {
+			return axis
 		}
 	}
 	axis.Ticks = values

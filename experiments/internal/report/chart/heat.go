@@ -37,8 +37,8 @@ func upright(c draw.Canvas, at vg.Point, text string) {
 	c.FillText(style, at, text)
 }
 
-// RateMap is a grid of percentages, each printed in its cell. The lower a
-// rate, the darker its cell.
+// RateMap is a grid of percentages, each printed in its field. The lower a
+// rate, the darker its field.
 type RateMap struct {
 	Title, XLabel, YLabel string
 	Columns, Rows         []string           // from the left, and from the bottom

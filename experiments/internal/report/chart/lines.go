@@ -49,15 +49,18 @@ func (l Lines) draw(c draw.Canvas) {
 	c = draw.Crop(c, 0, 0, 0, -legend.height())
 	tiles := draw.Tiles{Cols: min(2, len(l)), Rows: (len(l) + 1) / 2, PadX: 14, PadY: 10}
 	for i, panel := range l {
-		drawing, tile := panel.plot(), tiles.At(c, i%2, i/2)
-		if panel.Title != "" {
-			// Gonum would centre the title on the tile, and not on the data.
-			data := drawing.DataCanvas(tile)
-			c.FillText(lettering(10, ink, draw.XCenter, draw.YTop), vg.Point{X: data.Center().X, Y: tile.Max.Y}, label(panel.Title))
-			tile = draw.Crop(tile, 0, 0, 0, -14)
-		}
-		drawing.Draw(tile)
+		drawTitled(tiles.At(c, i%2, i/2), panel.plot(), panel.Title)
 	}
+}
+
+// drawTitled centres the title on the data, where gonum would centre it on the tile.
+func drawTitled(tile draw.Canvas, drawing *plot.Plot, title string) {
+	if title != "" {
+		data := drawing.DataCanvas(tile)
+		tile.FillText(lettering(10, ink, draw.XCenter, draw.YTop), vg.Point{X: data.Center().X, Y: tile.Max.Y}, label(title))
+		tile = draw.Crop(tile, 0, 0, 0, -14)
+	}
+	drawing.Draw(tile)
 }
 
 func (l Lines) legend() legend {
@@ -92,8 +95,7 @@ func (p Panel) plot() *plot.Plot {
 	}
 	drawing := plot.New()
 	drawing.BackgroundColor = nil
-	grid := draw.LineStyle{Color: rule, Width: 0.5}
-	drawing.Add(&plotter.Grid{Horizontal: grid})
+	drawing.Add(&plotter.Grid{Horizontal: gridLine})
 	gap := min(2.4, 9/vg.Length(max(1, ours)))
 	if slices.Min(xs) == slices.Max(xs) {
 		gap = 18

@@ -11,11 +11,16 @@ import (
 
 // Series is points joined by a line.
 type Series struct {
-	Name   string // in the legend; if empty, it has no entry
-	Style  int    // below Styles
-	Quoted bool   // someone else's figures: hollow marks on a dashed line
-	Steps  bool   // a staircase, told apart by its dashes and not by marks
-	Points []Point
+	Name string // in the legend; if empty, it has no entry
+	// Algorithm, if set, is whose figures these are. The report then sets Style, so
+	// that an algorithm looks the same in every plot.
+	Algorithm string
+	Style     int
+	Loose     bool // marks alone, each exactly in its place
+	Guide     bool // a thin grey line without marks, which is no algorithm's
+	Quoted    bool // someone else's figures: hollow marks on a dashed line
+	Steps     bool // a staircase, told apart by its dashes and not by marks
+	Points    []Point
 }
 
 // Point is a value, with a bar from Low to High if they differ.
@@ -50,13 +55,15 @@ func Staircase(values []float64, first, last, scale float64) []Point {
 
 // dodges reports whether the series is set a little apart from its like, whose
 // marks and bars would hide its own.
-func (s Series) dodges() bool { return !s.Quoted && !s.Steps }
+func (s Series) dodges() bool { return !s.Quoted && !s.Steps && !s.Loose && !s.Guide }
 
 func (s Series) line() draw.LineStyle {
-	line := draw.LineStyle{Color: styles[s.Style].colour, Width: 1.2}
+	line := draw.LineStyle{Color: styleOf(s.Style).colour, Width: 1.2}
 	switch {
+	case s.Guide:
+		line = draw.LineStyle{Color: faint, Width: 0.8, Dashes: []vg.Length{2, 2}}
 	case s.Steps:
-		line.Width, line.Dashes = 1.5, styles[s.Style].dashes
+		line.Width, line.Dashes = 1.5, styleOf(s.Style).dashes
 	case s.Quoted:
 		line.Width, line.Dashes = 0.9, []vg.Length{3.5, 2.5}
 	}
@@ -64,9 +71,9 @@ func (s Series) line() draw.LineStyle {
 }
 
 func (s Series) mark(c draw.Canvas, at vg.Point) {
-	style := styles[s.Style]
+	style := styleOf(s.Style)
 	switch {
-	case s.Steps:
+	case s.Steps, s.Guide:
 	case s.Quoted:
 		style.mark(c, at, paper, style.colour)
 	default:
@@ -76,7 +83,9 @@ func (s Series) mark(c draw.Canvas, at vg.Point) {
 
 // sample draws the series' entry in a legend.
 func (s Series) sample(c draw.Canvas, centre vg.Point) {
-	c.StrokeLine2(s.line(), centre.X-sampleWidth/2, centre.Y, centre.X+sampleWidth/2, centre.Y)
+	if !s.Loose {
+		c.StrokeLine2(s.line(), centre.X-sampleWidth/2, centre.Y, centre.X+sampleWidth/2, centre.Y)
+	}
 	s.mark(c, centre)
 }
 
@@ -100,11 +109,13 @@ func (t trace) Plot(c draw.Canvas, p *plot.Plot) {
 		}
 		path = append(path, at)
 	}
-	c.StrokeLines(t.line(), slices.Compact(slices.Clone(path)))
+	if !t.Loose {
+		c.StrokeLines(t.line(), slices.Compact(slices.Clone(path)))
+	}
 	if t.Steps {
 		return
 	}
-	bar := draw.LineStyle{Color: styles[t.Style].colour, Width: 0.6}
+	bar := draw.LineStyle{Color: styleOf(t.Style).colour, Width: 0.6}
 	for i := 0; i < len(path); i += int(math.Ceil(float64(len(path)) / mostMarks)) {
 		if point := t.Points[i]; point.barred() {
 			c.StrokeLine2(bar, path[i].X, y(point.Low), path[i].X, y(point.High))

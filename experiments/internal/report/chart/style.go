@@ -31,7 +31,8 @@ var (
 // Styles is how many series one chart can tell apart.
 const Styles = len(styles)
 
-// style is a colour of Okabe and Ito's, a regular polygon and a dash pattern.
+// style is a colour, a regular polygon and a dash pattern. The first seven
+// colours are Okabe and Ito's.
 type style struct {
 	colour  color.RGBA
 	corners int
@@ -48,6 +49,19 @@ var styles = [...]style{
 	{ink, 3, 0.75, 3.7, []vg.Length{3, 2}},
 	{rgb(0xE69F00), 3, 0, 3.9, []vg.Length{10, 2}},
 	{rgb(0x56B4E9), 3, 0.5, 3.9, []vg.Length{6, 2, 1.5, 2, 1.5, 2}},
+	{rgb(0x8E5BD0), 5, 0.25, 3.4, []vg.Length{1.5, 3.5}},
+	{rgb(0x999933), 6, 0, 3.2, []vg.Length{10, 2, 3, 2}},
+	{rgb(0xA0522D), 5, 0.75, 3.4, []vg.Length{4, 4}},
+}
+
+var gridLine = draw.LineStyle{Color: rule, Width: 0.5}
+
+// styleOf returns the style of any number. Past Styles, the colours come round
+// again with other marks and dashes.
+func styleOf(number int) style {
+	s := styles[(number+number/Styles)%Styles]
+	s.colour = styles[number%Styles].colour
+	return s
 }
 
 // polygon returns a closed outline.

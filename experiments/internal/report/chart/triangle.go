@@ -11,25 +11,25 @@ import (
 )
 
 // Triangle is a heat map over three shares that sum to one. The higher a
-// value, the darker its cell.
+// value, the darker its field.
 type Triangle struct {
 	Corners [3]string // left, right and top
 	Label   string    // of the values
 	Cells   []Blend
 }
 
-// Blend is one cell of a Triangle.
+// Blend is one field of a Triangle.
 type Blend struct {
 	Shares [3]float64
 	Value  float64
-	Name   string // if set, the cell is marked, and named in the legend
+	Name   string // if set, the field is marked, and named in the legend
 }
 
 const triangleSide = 4.6 * vg.Inch
 
 var rise = vg.Length(math.Sqrt(3) / 2)
 
-// Empty reports whether the triangle has no cell.
+// Empty reports whether the triangle has no field.
 func (t Triangle) Empty() bool { return len(t.Cells) == 0 }
 
 func (t Triangle) height() vg.Length { return t.legend().height() + triangleSide*rise + 66 }
@@ -66,10 +66,10 @@ func (t Triangle) draw(c draw.Canvas) {
 			}
 		}
 	}
-	// The worst third shares the darkest shade, so that the better cells differ.
+	// The worst third shares the darkest shade, so that the better fields differ.
 	ends := stats.Quantiles(values, 0, 2.0/3)
-	ticks := linearTicks(ends[0], ends[1])
-	depth := func(value float64) float64 { return (value - ticks[0]) / (ticks[len(ticks)-1] - ticks[0]) }
+	low, high := Axis{}.span(ends)
+	depth := func(value float64) float64 { return (value - low) / (high - low) }
 	for _, cell := range t.Cells {
 		fill, text := shade(depth(cell.Value))
 		at := place(cell.Shares)
@@ -89,22 +89,21 @@ func (t Triangle) draw(c draw.Canvas) {
 		shares[corner] = 1
 		c.FillText(lettering(10, ink, draw.XCenter, draw.YCenter), place(shares).Add(vg.Point{Y: []vg.Length{-24, -24, 25}[corner]}), name)
 	}
-	t.drawScale(c, vg.Point{X: c.Max.X - 52, Y: origin.Y + 40}, ticks)
+	t.drawScale(c, vg.Point{X: c.Max.X - 52, Y: origin.Y + 40}, low, high)
 }
 
-func (t Triangle) drawScale(c draw.Canvas, corner vg.Point, ticks []float64) {
+func (t Triangle) drawScale(c draw.Canvas, corner vg.Point, low, high float64) {
 	const bands, tall = 50, vg.Length(210)
 	for band := range bands {
 		fill, _ := shade((float64(band) + 0.5) / bands)
 		box(c, fill, corner.Add(vg.Point{Y: tall * vg.Length(band) / bands}), 10, tall/bands+0.3)
 	}
-	for i, tick := range ticks {
-		at := corner.Add(vg.Point{X: 14, Y: tall * vg.Length(i) / vg.Length(len(ticks)-1)})
-		text := evenly(ticks)(tick)
-		if i == len(ticks)-1 {
+	for _, share := range []float64{0, 0.25, 0.5, 0.75, 1} {
+		text := strconv.FormatFloat(low+share*(high-low), 'f', 2, 64)
+		if share == 1 {
 			text = "≥ " + text
 		}
-		c.FillText(lettering(9, ink, draw.XLeft, draw.YCenter), at, text)
+		c.FillText(lettering(9, ink, draw.XLeft, draw.YCenter), corner.Add(vg.Point{X: 14, Y: tall * vg.Length(share)}), text)
 	}
-	upright(c, corner.Add(vg.Point{X: 44, Y: tall / 2}), t.Label)
+	upright(c, corner.Add(vg.Point{X: 48, Y: tall / 2}), t.Label)
 }

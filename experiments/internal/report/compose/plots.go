@@ -1,6 +1,8 @@
 package compose
 
 import (
+	"slices"
+
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
@@ -17,12 +19,35 @@ func Plot(series *chart.Series, x float64, e stats.Estimate) {
 func Curves(groups []sample.Group[int64], names []string, measure func(sample.Sample, string) stats.Estimate) []chart.Series {
 	series := make([]chart.Series, min(len(names), chart.Styles))
 	for i := range series {
-		series[i] = chart.Series{Name: names[i], Style: i}
+		series[i] = chart.Series{Name: names[i], Algorithm: names[i]}
 		for _, group := range groups {
 			Plot(&series[i], float64(group.Key), measure(group.Sample, names[i]))
 		}
 	}
 	return series
+}
+
+// Style returns the look that an algorithm has in every plot of the report.
+// Looks are handed out in the plan's order if there are enough for all, and
+// otherwise as algorithms are first plotted.
+func (r *Report) Style(name string) int {
+	if len(r.Algorithms) <= chart.Styles && slices.Contains(r.Algorithms, name) {
+		return slices.Index(r.Algorithms, name)
+	}
+	if !slices.Contains(r.plotted, name) {
+		r.plotted = append(r.plotted, name)
+	}
+	return slices.Index(r.plotted, name)
+}
+
+func (r *Report) restyle(lines chart.Lines) {
+	for _, panel := range lines {
+		for i, series := range panel.Series {
+			if series.Algorithm != "" {
+				panel.Series[i].Style = r.Style(series.Algorithm)
+			}
+		}
+	}
 }
 
 // Labels of axes.

@@ -1,4 +1,4 @@
-// Package compose is what all layouts share: cells for estimates, verdicts,
+// Package compose is what all layouts share: fields for estimates, verdicts,
 // paired tables, and the account of the runs that ends every report. It marks
 // each table and figure with its budget, and as provisional while it is.
 package compose
@@ -26,6 +26,7 @@ type Report struct {
 	specs    map[string]algorithm.Spec
 	outcomes sample.Outcomes
 	sections []*Section
+	plotted  []string // the algorithms that have been given a Style
 }
 
 // New starts the report of a set.
@@ -87,7 +88,7 @@ func (s *Section) Table(t *Table, from sample.Sample, names ...string) {
 func (r *Report) mark(t *Table, from sample.Sample, names []string) {
 	budget := Budget(from, names...)
 	if budget != "" {
-		t.Notes = append(t.Notes, "Budget a run: "+budget+".")
+		t.Notes = append(t.Notes, "Budget per run: "+budget+".")
 	}
 	if r.outcomes.Pending() > 0 {
 		t.Notes = append(t.Notes, r.provisional())
@@ -106,7 +107,10 @@ func (s *Section) Figure(name, caption string, plot chart.Chart, from sample.Sam
 	if plot.Empty() {
 		return
 	}
-	stamp := "Budget a run: " + Budget(from, names...) + "."
+	if lines, ok := plot.(chart.Lines); ok {
+		s.report.restyle(lines)
+	}
+	stamp := "Budget per run: " + Budget(from, names...) + "."
 	if s.report.outcomes.Pending() > 0 {
 		stamp = s.report.provisional() + " " + stamp
 	}

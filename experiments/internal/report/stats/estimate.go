@@ -98,3 +98,8 @@ func (e Estimate) Within(least, most float64) Estimate {
 	e.Low, e.High = max(e.Low, least), min(e.High, most)
 	return e
 }
+
+// Exp turns the Mean of logarithms into the geometric mean.
+func (e Estimate) Exp() Estimate {
+	return Estimate{N: e.N, Value: math.Exp(e.Value), Low: math.Exp(e.Low), High: math.Exp(e.High), Bounded: e.Bounded}
+}
