@@ -13,13 +13,13 @@ import (
 //go:embed report.css
 var styleSheet string
 
-// The policy has the browser itself refuse any script and any request.
+// The policy has the browser itself refuse any request, and any script but the Explorer's.
 const htmlHead = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; %[4]s">
 <title>%[1]s</title>
 <style>
 %[2]s</style>
@@ -32,7 +32,7 @@ const htmlHead = `<!doctype html>
 
 // HTML writes the report as one file that needs no other.
 func (d *Document) HTML(w io.Writer) error {
-	fmt.Fprintf(w, htmlHead, table.EscapeHTML(d.Title), styleSheet, table.EscapeHTML(d.Lead))
+	fmt.Fprintf(w, htmlHead, table.EscapeHTML(d.Title), styleSheet, table.EscapeHTML(d.Lead), scriptPolicy())
 	for _, warning := range d.Warnings {
 		fmt.Fprintf(w, "<p class=\"warning\" role=\"note\">%s</p>\n", table.EscapeHTML(warning))
 	}
