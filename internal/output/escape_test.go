@@ -24,7 +24,10 @@ func TestAShellReadsTheSameWords(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("no POSIX shell")
 	}
-	words := []string{"plain", "", "two words", `it's "so"`, "$HOME `id` \\ * ~ #", "line\nbreak", "歯車"}
+	words := []string{"plain", "", "two words", `it's "so"`, "$HOME `id` \\ * ~ #", "line\nbreak", "歯車", "-it's\x1b1\\n%s歯\xff", "a\tb\n\n"}
+	if line := ForShell(words[:len(words)-1]...); ForTerminal(line) != line {
+		t.Errorf("%q has a control character", line)
+	}
 	got, err := exec.Command("sh", "-c", "printf '%s|' "+ForShell(words...)).Output()
 	if want := strings.Join(words, "|") + "|"; err != nil || string(got) != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"io"
 	"os"
+	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 )
@@ -16,4 +18,20 @@ func TerminalWidth(out io.Writer) int {
 	}
 	width, _, _ := term.GetSize(int(file.Fd()))
 	return cmp.Or(width, 80) // not every terminal says
+}
+
+// LineLength is the length of a line of prose on a terminal.
+const LineLength = 100
+
+// Wrap breaks text at spaces into lines that are safe for a terminal.
+func Wrap(text string, length int) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(ForTerminal(text)) {
+		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < length {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
 }

@@ -21,8 +21,13 @@ const manifestFormat = "\n<!-- agvshop wrote: %s -->\n"
 
 var (
 	manifestLine = regexp.MustCompile(`\n<!-- agvshop wrote: (.*) -->\s*$`)
-	ownName      = regexp.MustCompile(`^[a-z0-9-]+\.(csv|svg|png|pdf)$`)
+	ownName      = regexp.MustCompile(`^((tex/|plain/)?[a-z0-9-]+\.(csv|tex|md|svg|png|pdf)|` + regexp.QuoteMeta(page.ScriptName) + `)$`)
+	// The runs' own files are never a report's to remove.
+	runFiles = []string{"runs.csv", "traces.csv", "sequences.csv"}
 )
+
+// mostFailures keeps the error short where no file can be written.
+const mostFailures = 5
 
 type file struct {
 	name  string
@@ -31,7 +36,7 @@ type file struct {
 
 func save(out string, document *page.Document, pdf bool) error {
 	path := func(name string) string {
-		if ownName.MatchString(name) && filepath.Ext(name) != ".csv" {
+		if slices.Contains([]string{".svg", ".png", ".pdf"}, filepath.Ext(name)) {
 			return filepath.Join(out, "plots", document.Name, name)
 		}
 		return filepath.Join(out, "results", document.Name, name)
@@ -47,12 +52,13 @@ func save(out string, document *page.Document, pdf bool) error {
 	for _, f := range files {
 		names = append(names, f.name)
 	}
+	var failures []error
 	for _, name := range earlier {
 		if slices.Contains(names, name) {
 			continue
 		}
 		if err := os.Remove(path(name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
+			failures = append(failures, err)
 		}
 	}
 	// The README goes first, so that no file is ever there without being listed.
@@ -65,18 +71,26 @@ func save(out string, document *page.Document, pdf bool) error {
 		{"report.html", document.HTML},
 		{"tables.tex", document.LaTeX},
 	}
+	// One file that cannot be replaced, such as a table open in Excel, does not hold up the rest.
 	for _, f := range append(pages, files...) {
-		if err := output.WriteFile(path(f.name), f.write); err != nil {
-			return err
+		if err := output.WriteFile(path(f.name), f.write); err != nil && len(failures) < mostFailures {
+			failures = append(failures, err)
 		}
 	}
-	return nil
+	return errors.Join(failures...)
 }
 
 func tablesAndPlots(document *page.Document, pdf bool) []file {
 	var files []file
 	for _, table := range document.Tables() {
-		files = append(files, file{table.Name + ".csv", table.CSV})
+		files = append(files, file{table.Name + ".csv", table.CSV}, file{"tex/" + table.Name + ".tex", document.TableLaTeX(table)})
+	}
+	for _, table := range document.PlainTables() {
+		name := page.PlainFolder + table.Name
+		files = append(files, file{name + ".csv", table.CSV}, file{name + ".md", table.Markdown}, file{name + ".tex", document.PlainLaTeX(table)})
+	}
+	if document.HasScript() {
+		files = append(files, file{page.ScriptName, document.Script})
 	}
 	image := func(name string, render func() ([]byte, error)) {
 		files = append(files, file{name, func(w io.Writer) error {
@@ -104,5 +118,5 @@ func listedIn(readme string) []string {
 	if match == nil {
 		return nil
 	}
-	return slices.DeleteFunc(strings.Fields(string(match[1])), func(name string) bool { return !ownName.MatchString(name) || name == "runs.csv" })
+	return slices.DeleteFunc(strings.Fields(string(match[1])), func(name string) bool { return !ownName.MatchString(name) || slices.Contains(runFiles, name) })
 }

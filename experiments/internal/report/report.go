@@ -9,7 +9,9 @@ package report
 import (
 	"bufio"
 	"errors"
+	"fmt"
 	"io"
+	"slices"
 
 	"agvshop/experiments/internal/report/bench"
 	"agvshop/experiments/internal/report/compose"
@@ -19,11 +21,13 @@ import (
 	"agvshop/experiments/internal/report/study"
 	"agvshop/experiments/internal/report/weights"
 	"agvshop/experiments/internal/runs"
+	"agvshop/internal/output"
 )
 
 // Options choose what is written besides the usual files.
 type Options struct {
 	Terminal io.Writer // gets the main tables; nil prints nothing
+	Messages io.Writer // gets warnings of what the report leaves out; nil prints nothing
 	PDF      bool      // the plots as PDF too
 }
 
@@ -42,6 +46,11 @@ var layouts = map[string]func(*compose.Report){
 func Write(out string, set *runs.Set, options Options) error {
 	document := layOut(set)
 	err := save(out, document, options.PDF)
+	for _, notice := range document.Notices {
+		if options.Messages != nil {
+			fmt.Fprintln(options.Messages, "warning:", output.ForTerminal(notice))
+		}
+	}
 	if options.Terminal != nil {
 		w := bufio.NewWriter(options.Terminal)
 		err = errors.Join(err, document.Terminal(w), w.Flush())
@@ -56,5 +65,7 @@ func layOut(set *runs.Set) *page.Document {
 		layout = study.Layout // a later release may have stored the plan
 	}
 	layout(r)
-	return r.Finish()
+	document := r.Finish()
+	document.Notices = slices.DeleteFunc([]string{r.Unshown(), document.LaTeXNotice()}, func(notice string) bool { return notice == "" })
+	return document
 }

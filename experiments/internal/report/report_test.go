@@ -103,7 +103,7 @@ func TestEveryRunIsAccountedFor(t *testing.T) {
 	}
 	const provisional = "Provisional: 2 runs undecided and 2 runs missing."
 	wantAll(t, text(t, document.Terminal), provisional, "out of luck", "2 runs failed", "2 CPU models: Model 1 (33 runs) and Model 2 (1 run)")
-	wantAll(t, text(t, document.Markdown), "# A, uniform 5–50, n = 10, cells = 3, tv = 15: 1 run\n",
+	wantAll(t, text(t, document.Script), "# A, uniform 5–50, n = 10, cells = 3, tv = 15: 1 run\n",
 		"agvshop gen --n 20 --cells 3 --seed 1 --replicate 2 --family uniform --times 5,50 | agvshop solve - --tv 15 --algorithm A --budget 1s --wait-out\n")
 	for _, table := range document.Tables() {
 		wantAll(t, text(t, table.LaTeX), provisional, "1 s of CPU")
@@ -131,13 +131,14 @@ func awkwardSet(t testing.TB) *runs.Set {
 func TestUsersTextStaysText(t *testing.T) {
 	document := layOut(awkwardSet(t))
 	page := text(t, document.HTML)
-	wantAll(t, page, "&lt;script&gt;", "makespan 10.15, lower bound 9.85", `agvshop solve &#39;./-it&#39;\&#39;&#39;s =`)
+	wantAll(t, page, "&lt;script&gt;", "as code points")
+	wantAll(t, text(t, document.Script), "makespan 10.15, lower bound 9.85", `agvshop solve "$(printf %b './-it'\''s =`)
 	for format, c := range map[string]struct {
 		text   string
 		banned []string
 	}{
 		"HTML":     {page, []string{"<script", "\x1b"}},
-		"LaTeX":    {text(t, document.LaTeX), []string{`\input`, "歯", "\x1b"}},
+		"LaTeX":    {text(t, document.LaTeX), []string{`\input{`, "歯", "\x1b"}},
 		"terminal": {text(t, document.Terminal), []string{"\x1b", "\n```"}},
 	} {
 		for _, banned := range c.banned {
@@ -194,11 +195,11 @@ func TestWriteRepeatsAndClearsUpAfterItselfOnly(t *testing.T) {
 		}
 	}
 
-	kept := []string{"plots/small/mine.png", "results/outside.csv", "results/small/mine.csv", "results/small/runs.csv"}
+	kept := []string{"plots/small/mine.png", "results/outside.csv", "results/small/mine.csv", "results/small/runs.csv", "results/small/traces.csv", "results/small/tex/mine.tex"}
 	for _, path := range kept {
 		check(t, os.WriteFile(filepath.Join(first, path), nil, 0o600))
 	}
-	tampered := strings.Replace(files["results/small/README.md"], "wrote: ", "wrote: runs.csv ../outside.csv ", 1)
+	tampered := strings.Replace(files["results/small/README.md"], "wrote: ", "wrote: runs.csv traces.csv ../outside.csv ", 1)
 	check(t, os.WriteFile(filepath.Join(first, "results/small/README.md"), []byte(tampered), 0o600))
 	empty := t.TempDir()
 	for _, out := range []string{first, empty} {

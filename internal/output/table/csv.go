@@ -8,7 +8,7 @@ import (
 	"agvshop/internal/output"
 )
 
-// CSV writes a header of the columns' Keys and a record a row, with no title
+// CSV writes a header of the columns' Keys and one record per row, with no title
 // or notes.
 func (t *Table) CSV(out io.Writer) error {
 	var record []string
@@ -21,9 +21,9 @@ func (t *Table) CSV(out io.Writer) error {
 	_ = w.Write(record) // Error reports it, below
 	for _, row := range t.Rows {
 		record = record[:0]
-		for i, cell := range row.Cells {
+		for i, field := range row.Fields {
 			for k := range t.Columns[i].Keys {
-				record = append(record, cell.field(k, t.Columns[i].Numeric))
+				record = append(record, field.value(k, t.Columns[i].Numeric))
 			}
 		}
 		_ = w.Write(record)
@@ -32,13 +32,13 @@ func (t *Table) CSV(out io.Writer) error {
 	return w.Error()
 }
 
-func (c Cell) field(index int, numeric bool) string {
+func (f Field) value(index int, numeric bool) string {
 	var text string
 	switch {
-	case index < len(c.Fields):
-		text = c.Fields[index]
-	case index == 0 && c.Fields == nil:
-		text = c.Text
+	case index < len(f.Values):
+		text = f.Values[index]
+	case index == 0 && f.Values == nil:
+		text = f.Text
 	}
 	if numeric {
 		if _, err := strconv.ParseFloat(text, 64); err == nil {

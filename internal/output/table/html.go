@@ -10,7 +10,7 @@ import (
 	"agvshop/internal/output"
 )
 
-var htmlSymbols = subscripts("<i>R</i><sub>", "</sub>", "_")
+var htmlSymbols = strings.NewReplacer("R_FS", "<i>R</i><sub>FS</sub>", "R_FC", "<i>R</i><sub>FC</sub>")
 
 // EscapeHTML makes text safe between two tags.
 func EscapeHTML(text string) string {
@@ -18,12 +18,18 @@ func EscapeHTML(text string) string {
 }
 
 // HTML writes a figure element. The page styles the classes scroll, group,
-// number, summary, aside and notes, and one for each Tone.
+// number, summary, aside and notes, and one for each Tone. A table too wide for
+// a phone has the class wide, and each of its fields its heading as data-label.
 func (t *Table) HTML(out io.Writer) error {
 	w := bufio.NewWriter(out)
 	t = t.shown()
-	fmt.Fprintf(w, "<figure class=\"table\" id=\"table-%s\">\n<figcaption>%s</figcaption>\n", html.EscapeString(t.Name), EscapeHTML(t.Title))
-	fmt.Fprint(w, `<div class="scroll" tabindex="0"><table><thead>`)
+	fmt.Fprintf(w, "<figure class=\"table\" id=\"table-%s\">\n<figcaption>%s</figcaption>\n", html.EscapeString(t.Name), EscapeHTML(t.Caption()))
+	wide := t.phoneWidth() > phoneEms
+	if wide {
+		fmt.Fprint(w, `<div class="scroll" tabindex="0"><table class="wide"><thead>`)
+	} else {
+		fmt.Fprint(w, `<div class="scroll" tabindex="0"><table><thead>`)
+	}
 	if spans := t.spans(); spans != nil {
 		fmt.Fprint(w, "<tr>")
 		for _, s := range spans {
@@ -41,7 +47,7 @@ func (t *Table) HTML(out io.Writer) error {
 	}
 	fmt.Fprint(w, "</tr></thead><tbody>\n")
 	for _, row := range t.Rows {
-		t.htmlRow(w, row)
+		t.htmlRow(w, row, wide)
 	}
 	fmt.Fprint(w, "</tbody></table></div>\n")
 	if len(t.Notes) > 0 {
@@ -51,16 +57,23 @@ func (t *Table) HTML(out io.Writer) error {
 	return w.Flush()
 }
 
-func (t *Table) htmlRow(w io.Writer, row Row) {
+func (t *Table) htmlRow(w io.Writer, row Row, labelled bool) {
 	if row.Summary {
 		fmt.Fprint(w, `<tr class="summary">`)
 	} else {
 		fmt.Fprint(w, "<tr>")
 	}
-	for i, cell := range row.Cells {
-		fmt.Fprintf(w, "<td%s>%s", classes(t.Columns[i], cell.Tone), EscapeHTML(cell.Text))
-		if cell.Aside != "" {
-			fmt.Fprintf(w, ` <span class="aside">%s</span>`, EscapeHTML(cell.Aside))
+	for i, field := range row.Fields {
+		attributes, text := classes(t.Columns[i], field.Tone), EscapeHTML(field.Text)
+		if labelled {
+			attributes += ` data-label="` + html.EscapeString(output.ForTerminal(t.Columns[i].heading())) + `"`
+		}
+		if field.Best {
+			text = "<strong>" + text + "</strong>"
+		}
+		fmt.Fprintf(w, "<td%s>%s", attributes, text)
+		if field.Aside != "" {
+			fmt.Fprintf(w, ` <span class="aside">%s</span>`, EscapeHTML(field.Aside))
 		}
 		fmt.Fprint(w, "</td>")
 	}
@@ -76,4 +89,31 @@ func classes(column Column, tone Tone) string {
 		return ""
 	}
 	return ` class="` + names + `"`
+}
+
+// phoneEms is the room for a table on a screen of 360 pixels, in units of its font's size.
+const phoneEms = 26.5
+
+// phoneWidth estimates the table's width with its asides on lines of their own,
+// and its headings and texts broken at every space.
+func (t *Table) phoneWidth() float64 {
+	const padding, wideFont = 0.8, 1.12
+	widestWord := func(text string) (width float64) {
+		for word := range strings.FieldsSeq(text) {
+			width = max(width, ems(word))
+		}
+		return width
+	}
+	var total float64
+	for i, column := range t.Columns {
+		width := 1.1 * widestWord(column.heading())
+		for _, row := range t.Rows {
+			field := row.Fields[i]
+			if width = max(width, widestWord(field.Text), 0.85*ems(field.Aside)); column.Numeric {
+				width = max(width, ems(field.Text))
+			}
+		}
+		total += wideFont*width + padding
+	}
+	return total
 }

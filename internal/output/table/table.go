@@ -9,7 +9,8 @@ import (
 
 // Table is rows under columns. Only Columns is required.
 type Table struct {
-	Name    string // of its file, and its anchor in a page
+	Name    string // of its files, and its anchor in a page
+	Number  string // such as "Table 4", before the title; LaTeX numbers tables itself
 	Title   string
 	Columns []Column
 	Rows    []Row
@@ -23,23 +24,27 @@ type Column struct {
 	Title   string   // if empty, and Group is too, the column is in CSV only
 	Keys    []string // its names in CSV
 	Numeric bool     // aligned right
+	// Context marks a label or a count, as against a result. If it is the same in
+	// every row, a note takes its place in every format but CSV.
+	Context bool
 }
 
-// Row has one cell for each column.
+// Row has one field for each column.
 type Row struct {
-	Cells   []Cell
+	Fields  []Field
 	Summary bool // an average or a total, set off from the rows above
 }
 
-// Cell is one entry.
-type Cell struct {
+// Field is one entry.
+type Field struct {
 	Text   string
 	Aside  string   // of less weight, such as an interval
 	Tone   Tone     // never the only carrier of a meaning
-	Fields []string // one for each of the column's Keys; if nil, Text is the first
+	Best   bool     // bold, or starred on a terminal
+	Values []string // for CSV, one for each of the column's Keys; if nil, Text is the first
 }
 
-// Tone is how a page colours a cell.
+// Tone is how a page colours a field.
 type Tone string
 
 // The tones, besides none.
@@ -49,18 +54,28 @@ const (
 )
 
 // Add appends a row.
-func (t *Table) Add(cells ...Cell) { t.Rows = append(t.Rows, Row{Cells: cells}) }
+func (t *Table) Add(fields ...Field) { t.Rows = append(t.Rows, Row{Fields: fields}) }
 
-// AddText appends a row of plain cells.
+// AddText appends a row of plain fields.
 func (t *Table) AddText(texts ...string) {
-	cells := make([]Cell, len(texts))
+	fields := make([]Field, len(texts))
 	for i, text := range texts {
-		cells[i].Text = text
+		fields[i].Text = text
 	}
-	t.Add(cells...)
+	t.Add(fields...)
 }
 
-func (c Cell) String() string { return joinWords(c.Text, c.Aside) }
+func (f Field) String() string { return joinWords(f.Text, f.Aside) }
+
+func (c Column) heading() string { return joinWords(c.Group, c.Title) }
+
+// Caption returns the title, after the number if there is one.
+func (t *Table) Caption() string {
+	if t.Number == "" {
+		return t.Title
+	}
+	return t.Number + ". " + t.Title
+}
 
 func joinWords(first, second string) string {
 	if first == "" || second == "" {
@@ -69,24 +84,60 @@ func joinWords(first, second string) string {
 	return first + " " + second
 }
 
-// shown returns the table without its CSV-only columns.
+// shown returns the table as a reader sees it: without its CSV-only columns,
+// and with a note for its constant ones.
 func (t *Table) shown() *Table {
-	hidden := func(c Column) bool { return c.Group == "" && c.Title == "" }
-	if !slices.ContainsFunc(t.Columns, hidden) {
-		return t
-	}
-	shown := *t
-	shown.Columns = slices.DeleteFunc(slices.Clone(t.Columns), hidden)
-	shown.Rows = make([]Row, len(t.Rows))
-	for r, row := range t.Rows {
-		shown.Rows[r].Summary = row.Summary
-		for i, cell := range row.Cells {
-			if !hidden(t.Columns[i]) {
-				shown.Rows[r].Cells = append(shown.Rows[r].Cells, cell)
+	var kept []int
+	var constants []string
+	for i, column := range t.Columns {
+		switch {
+		case column.heading() == "":
+		case column.Context && t.constant(i):
+			if text := t.Rows[0].Fields[i].String(); text != "" {
+				constants = append(constants, column.heading()+" = "+text)
 			}
+		default:
+			kept = append(kept, i)
 		}
 	}
-	return &shown
+	if len(kept) == len(t.Columns) {
+		return t
+	}
+	shown := t.pick(kept)
+	if constants != nil {
+		shown.Notes = slices.Concat([]string{"In every row: " + strings.Join(constants, "; ") + "."}, t.Notes)
+	}
+	return shown
+}
+
+// constant reports whether a column has one text in all rows, which differ elsewhere.
+func (t *Table) constant(column int) bool {
+	varies := func(i int) bool {
+		return t.Columns[i].heading() != "" &&
+			slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Fields[i].String() != t.Rows[0].Fields[i].String() })
+	}
+	for other := range t.Columns {
+		if varies(other) {
+			return !varies(column)
+		}
+	}
+	return false
+}
+
+// pick returns the table with those columns only.
+func (t *Table) pick(columns []int) *Table {
+	picked := *t
+	picked.Columns, picked.Rows = nil, make([]Row, len(t.Rows))
+	for _, i := range columns {
+		picked.Columns = append(picked.Columns, t.Columns[i])
+	}
+	for r, row := range t.Rows {
+		picked.Rows[r] = Row{make([]Field, len(columns)), row.Summary}
+		for place, i := range columns {
+			picked.Rows[r].Fields[place] = row.Fields[i]
+		}
+	}
+	return &picked
 }
 
 // span is a run of neighbouring columns with one Group.
@@ -108,9 +159,4 @@ func (t *Table) spans() []span {
 		spans[len(spans)-1].count++
 	}
 	return spans
-}
-
-// subscripts typesets the paper's symbols, in the formats that can.
-func subscripts(before, after, underscore string) *strings.Replacer {
-	return strings.NewReplacer("R"+underscore+"FS", before+"FS"+after, "R"+underscore+"FC", before+"FC"+after)
 }

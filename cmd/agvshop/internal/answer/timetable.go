@@ -52,8 +52,8 @@ func (a *Answer) TimetableCSV(out io.Writer) error {
 		for _, v := range journey.Visits {
 			times = append(times, v.Arrival, v.Start, v.Finish, v.PickUp)
 		}
-		t.Add(table.Cell{Text: strconv.Itoa(position + 1)}, table.Cell{Text: a.Parts[journey.Part]},
-			table.Cell{Fields: each(append(times, journey.Delivery), a.Problem.Time)})
+		t.Add(table.Field{Text: strconv.Itoa(position + 1)}, table.Field{Text: a.Parts[journey.Part]},
+			table.Field{Values: each(append(times, journey.Delivery), a.Problem.Time)})
 	}
 	return t.CSV(out)
 }

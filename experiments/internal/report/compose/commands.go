@@ -18,8 +18,8 @@ import (
 	"agvshop/solver"
 )
 
-// mostListed keeps a huge study's page small enough to open.
-const mostListed = 1000
+// mostShown is how many failed or missing runs a page names itself.
+const mostShown = 10
 
 // listings lists the failed runs, the unsolved and the missing.
 func (r *Report) listings() []page.Block {
@@ -34,10 +34,10 @@ func (r *Report) listings() []page.Block {
 	}
 	var blocks []page.Block
 	if len(failed) > 0 {
-		blocks = append(blocks, r.listing(failed, "failed run", false))
+		blocks = append(blocks, r.listing(failed, "failed run", mostShown))
 	}
 	if len(unsolved) > 0 {
-		blocks = append(blocks, r.listing(unsolved, "unsolved run", true))
+		blocks = append(blocks, r.listing(unsolved, "unsolved run", 0))
 	}
 	if len(r.Set.Missing) > 0 {
 		blocks = append(blocks, missing(r.Set.Missing))
@@ -55,14 +55,12 @@ func missing(tasks []plan.Task) page.Commands {
 			settings = append(settings, name)
 		}
 	}
-	listing := page.Commands{Summary: phrase.Count(len(tasks), "missing run") + ", which agvshop run will make", Folded: true}
-	if len(settings) > mostListed {
-		listing.Summary += fmt.Sprintf(" (the first %s settings)", phrase.Thousands(mostListed))
+	return page.Commands{
+		Summary: phrase.Count(len(tasks), "missing run") + ", which agvshop run will make", Count: len(settings), Shown: mostShown, Detail: true,
+		Item: func(i int) page.Command {
+			return page.Command{Comment: settings[i] + ": " + phrase.Count(counts[settings[i]], "run")}
+		},
 	}
-	for _, name := range settings[:min(len(settings), mostListed)] {
-		listing.Items = append(listing.Items, page.Command{Comment: name + ": " + phrase.Count(counts[name], "run")})
-	}
-	return listing
 }
 
 func setting(task plan.Task) string {
@@ -70,19 +68,14 @@ func setting(task plan.Task) string {
 	return fmt.Sprintf("%s, %s, n = %d, cells = %d, tv = %d", task.Algorithm.Name, Origin(i), i.Parts, i.Cells, i.TV)
 }
 
-func (r *Report) listing(listed []*runs.Run, noun string, folded bool) page.Commands {
-	listing := page.Commands{Summary: phrase.Count(len(listed), noun) + ", each with the command that repeats it", Folded: folded}
-	if len(listed) > mostListed {
-		listing.Summary += fmt.Sprintf(" (the first %s; runs.csv has all)", phrase.Thousands(mostListed))
-		listed = listed[:mostListed]
-	}
+func (r *Report) listing(listed []*runs.Run, noun string, shown int) page.Commands {
+	summary := phrase.Count(len(listed), noun) + ", each with the command that repeats it"
 	if slices.ContainsFunc(listed, func(run *runs.Run) bool { return run.Instance.File != nil }) {
-		listing.Summary += ", from the plan file's folder"
+		summary += ", from the plan file's folder"
 	}
-	for _, run := range listed {
-		listing.Items = append(listing.Items, page.Command{Comment: describe(run), Line: r.command(run)})
-	}
-	return listing
+	return page.Commands{Summary: summary, Count: len(listed), Shown: shown, Item: func(i int) page.Command {
+		return page.Command{Comment: describe(listed[i]), Line: r.command(listed[i])}
+	}}
 }
 
 func describe(run *runs.Run) string {

@@ -86,9 +86,9 @@ func (s *Section) findings(t *Table, headings [3]string, words [4]string, findin
 		verdict := Text(headings[2], headings[2], words[finding.Verdict])
 		verdict.Tone = [...]table.Tone{Fails: table.Bad, Holds: table.Good}[finding.Verdict]
 		if s.report.outcomes.Pending() > 0 && finding.Verdict != Untested {
-			verdict.Fields, verdict.Text = []string{verdict.Text}, verdict.Text+" so far"
+			verdict.Values, verdict.Text = []string{verdict.Text}, verdict.Text+" so far"
 		}
-		t.Row(Text(headings[0], headings[0], finding.Statement), Text(headings[1], headings[1], finding.Evidence), verdict)
+		t.Row(Text(headings[0], headings[0], finding.Statement).AsResult(), Text(headings[1], headings[1], finding.Evidence).AsResult(), verdict.AsResult())
 	}
 	s.report.mark(t, from, names)
 	s.Blocks = append(s.Blocks, page.Findings{Table: &t.Table})

@@ -26,7 +26,8 @@ type Report struct {
 	specs    map[string]algorithm.Spec
 	outcomes sample.Outcomes
 	sections []*Section
-	plotted  []string // the algorithms that have been given a Style
+	plotted  []string        // the algorithms that have been given a Style
+	shown    map[string]bool // the algorithms that are in a table or a plot
 }
 
 // New starts the report of a set.
@@ -74,7 +75,7 @@ func (s *Section) Table(t *Table, from sample.Sample, names ...string) {
 		return
 	}
 	if slices.ContainsFunc(t.Rows, func(row table.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return c.Aside != "" })
+		return slices.ContainsFunc(row.Fields, func(c table.Field) bool { return c.Aside != "" })
 	}) {
 		t.Notes = append(t.Notes, brackets)
 	}
@@ -82,6 +83,7 @@ func (s *Section) Table(t *Table, from sample.Sample, names ...string) {
 		t.Notes = append(t.Notes, s.report.endings(from, names)...)
 	}
 	s.report.mark(t, from, names)
+	s.report.show(names)
 	s.Blocks = append(s.Blocks, &t.Table)
 }
 
@@ -97,7 +99,7 @@ func (r *Report) mark(t *Table, from sample.Sample, names []string) {
 	for _, mark := range marks {
 		t.Columns = append(t.Columns, mark.Column)
 		for i := range t.Rows {
-			t.Rows[i].Cells = append(t.Rows[i].Cells, mark.Cell)
+			t.Rows[i].Fields = append(t.Rows[i].Fields, mark.Field)
 		}
 	}
 }
@@ -111,6 +113,7 @@ func (s *Section) Figure(name, caption string, plot chart.Chart, from sample.Sam
 		s.report.restyle(lines)
 	}
 	stamp := "Budget per run: " + Budget(from, names...) + "."
+	s.report.show(names)
 	if s.report.outcomes.Pending() > 0 {
 		stamp = s.report.provisional() + " " + stamp
 	}

@@ -10,7 +10,7 @@ import (
 	"agvshop/internal/output/table"
 )
 
-// Table is built a row at a time, from cells that name their own columns.
+// Table is built a row at a time, from fields that name their own columns.
 type Table struct{ page.Table }
 
 // NewTable starts a table, whose CSV file has that name.
@@ -18,21 +18,21 @@ func NewTable(name, title string, notes ...string) *Table {
 	return &Table{page.Table{Table: table.Table{Name: name, Title: title, Notes: notes}}}
 }
 
-// Entry is a cell and its column. An empty title keeps the column to CSV.
+// Entry is a field and its column. An empty title keeps the column to CSV.
 type Entry struct {
 	table.Column
-	table.Cell
+	table.Field
 }
 
 // Row adds a row. All rows have the same columns.
 func (t *Table) Row(entries ...Entry) {
-	cells := make([]table.Cell, len(entries))
+	fields := make([]table.Field, len(entries))
 	for i, entry := range entries {
-		if cells[i] = entry.Cell; len(t.Rows) == 0 {
+		if fields[i] = entry.Field; len(t.Rows) == 0 {
 			t.Columns = append(t.Columns, entry.Column)
 		}
 	}
-	t.Add(cells...)
+	t.Add(fields...)
 }
 
 // Summary adds a row of averages or totals.
@@ -49,41 +49,54 @@ func (e Entry) Under(group string) Entry {
 
 // Saying replaces the entry's value by words, and leaves it empty in CSV.
 func (e Entry) Saying(words string) Entry {
-	e.Cell = table.Cell{Text: words, Fields: []string{}}
+	e.Field = table.Field{Text: words, Values: []string{}}
 	return e
 }
 
 // Absent is Saying that there is no value.
 func (e Entry) Absent() Entry { return e.Saying(absent) }
 
-// Field writes a number for CSV.
-func Field(value float64) string { return strconv.FormatFloat(value, 'g', 6, 64) }
+// InBold marks the entry as the best of those that it is compared with.
+func (e Entry) InBold(best bool) Entry {
+	e.Best = best
+	return e
+}
 
-// Text is an entry of words.
+// AsResult keeps the entry's column in view even if it is the same in every row.
+func (e Entry) AsResult() Entry {
+	e.Context = false
+	return e
+}
+
+// Value writes a number for CSV.
+func Value(value float64) string { return strconv.FormatFloat(value, 'g', 6, 64) }
+
+// Text is an entry of words. Like Whole and Size, it gives way to a note if it
+// is the same in every row.
 func Text(title, key, text string) Entry {
-	return Entry{table.Column{Title: title, Keys: []string{key}}, table.Cell{Text: text}}
+	return Entry{table.Column{Title: title, Keys: []string{key}, Context: true}, table.Field{Text: text}}
 }
 
 // Number is an entry whose value is shown as text.
 func Number(title, key string, value float64, text string) Entry {
-	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true}, table.Cell{Text: text, Fields: []string{Field(value)}}}
+	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true}, table.Field{Text: text, Values: []string{Value(value)}}}
 }
 
 // Whole is an entry of a whole number.
 func Whole[N int | int64](title, key string, value N) Entry {
-	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true}, table.Cell{Text: strconv.FormatInt(int64(value), 10)}}
+	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true, Context: true}, table.Field{Text: strconv.FormatInt(int64(value), 10)}}
 }
 
 func estimate(title, key string, e stats.Estimate, format func(float64) string) Entry {
 	entry := Entry{
 		table.Column{Title: title, Keys: []string{key, key + "_low", key + "_high", key + "_count"}, Numeric: true},
-		table.Cell{Text: absent, Aside: interval(e, format), Fields: []string{"", "", "", strconv.Itoa(e.N)}},
+		table.Field{Text: absent, Aside: interval(e, format), Values: []string{"", "", "", strconv.Itoa(e.N)}},
 	}
 	if e.N > 0 {
-		entry.Text, entry.Fields[0] = format(e.Value), Field(e.Value)
+		entry.Text, entry.Values[0] = format(e.Value), Value(e.Value)
 	}
 	if e.Bounded {
-		entry.Fields[1], entry.Fields[2] = Field(e.Low), Field(e.High)
+		entry.Values[1], entry.Values[2] = Value(e.Low), Value(e.High)
 	}
 	return entry
 }
@@ -117,7 +130,7 @@ func Size(estimates ...stats.Estimate) Entry {
 			sizes = append(sizes, e.N)
 		}
 	}
-	entry := Entry{table.Column{Title: "sample", Numeric: true}, table.Cell{Text: "0"}}
+	entry := Entry{table.Column{Title: "sample", Numeric: true, Context: true}, table.Field{Text: "0"}}
 	if len(sizes) > 0 {
 		if entry.Text = strconv.Itoa(slices.Min(sizes)); slices.Min(sizes) < slices.Max(sizes) {
 			entry.Text += "–" + strconv.Itoa(slices.Max(sizes))
@@ -133,7 +146,7 @@ const hopelessTitle = "hopeless"
 // start with prefix.
 func Endings(prefix string, o sample.Outcomes) []Entry {
 	return []Entry{
-		Whole("solved", prefix+"solved", o.Solved), Whole("timed out", prefix+"timed_out", o.TimedOut),
+		Whole("solved", prefix+"solved", o.Solved).AsResult(), Whole("timed out", prefix+"timed_out", o.TimedOut),
 		Whole(hopelessTitle, prefix+"hopeless", o.Hopeless), Whole("failed", prefix+"failed", o.Failed),
 	}
 }

@@ -3,8 +3,8 @@ package page
 import (
 	_ "embed"
 	"fmt"
-	"html"
 	"io"
+	"slices"
 	"strings"
 
 	"agvshop/internal/output/table"
@@ -33,7 +33,7 @@ const htmlHead = `<!doctype html>
 // HTML writes the report as one file that needs no other.
 func (d *Document) HTML(w io.Writer) error {
 	fmt.Fprintf(w, htmlHead, table.EscapeHTML(d.Title), styleSheet, table.EscapeHTML(d.Lead), scriptPolicy())
-	for _, warning := range d.Warnings {
+	for _, warning := range slices.Concat(d.Warnings, d.Notices) {
 		fmt.Fprintf(w, "<p class=\"warning\" role=\"note\">%s</p>\n", table.EscapeHTML(warning))
 	}
 	fmt.Fprint(w, "<nav>\n")
@@ -67,7 +67,7 @@ func (t *Table) fold(w io.Writer, render func(io.Writer) error) error {
 	if !t.Folded {
 		return render(w)
 	}
-	fmt.Fprintf(w, "<details><summary>%s (%d rows)</summary>\n\n", table.EscapeHTML(t.Title), len(t.Rows))
+	fmt.Fprintf(w, "<details><summary>%s (%d rows)</summary>\n\n", table.EscapeHTML(t.Caption()), len(t.Rows))
 	err := render(w)
 	fmt.Fprint(w, "\n</details>\n")
 	return err
@@ -76,7 +76,7 @@ func (t *Table) fold(w io.Writer, render func(io.Writer) error) error {
 func (f Findings) html(w io.Writer) error {
 	fmt.Fprintf(w, "<ul class=\"findings\" id=\"table-%s\">\n", f.Name)
 	for _, row := range f.Rows {
-		statement, evidence, verdict := row.Cells[0], row.Cells[1], row.Cells[2]
+		statement, evidence, verdict := row.Fields[0], row.Fields[1], row.Fields[2]
 		fmt.Fprintf(w, "<li><span class=\"verdict %s\">%s</span> <div><strong>%s</strong> <span class=\"evidence\">%s</span></div></li>\n",
 			verdict.Tone, table.EscapeHTML(verdict.Text), table.EscapeHTML(statement.Text), table.EscapeHTML(evidence.Text))
 	}
@@ -88,15 +88,5 @@ func (f *Figure) html(w io.Writer) error {
 	drawing, err := f.Image.Inline()
 	fmt.Fprintf(w, "<figure class=\"plot\" id=\"plot-%[1]s\">\n<div role=\"img\" aria-labelledby=\"caption-%[1]s\">%[2]s</div>\n"+
 		"<figcaption id=\"caption-%[1]s\">%[3]s</figcaption>\n</figure>\n", f.Name, drawing, table.EscapeHTML(f.Caption))
-	return err
-}
-
-func (c Commands) html(w io.Writer) error {
-	state := " open"
-	if c.Folded {
-		state = ""
-	}
-	_, err := fmt.Fprintf(w, "<details%s><summary>%s</summary>\n<pre tabindex=\"0\">%s</pre></details>\n",
-		state, table.EscapeHTML(c.Summary), html.EscapeString(listing(c.Items)))
 	return err
 }

@@ -4,9 +4,8 @@ import (
 	"fmt"
 	"io"
 	"net/url"
-	"strings"
+	"slices"
 
-	"agvshop/internal/output"
 	"agvshop/internal/output/table"
 )
 
@@ -14,7 +13,7 @@ import (
 // every format, w must keep its own errors, as a bufio.Writer does.
 func (d *Document) Markdown(w io.Writer) error {
 	fmt.Fprintf(w, "# %s\n\n%s\n", table.EscapeMarkdown(d.Title), table.EscapeMarkdown(d.Lead))
-	for _, warning := range d.Warnings {
+	for _, warning := range slices.Concat(d.Warnings, d.Notices) {
 		fmt.Fprintf(w, "\n> **%s**\n", table.EscapeMarkdown(warning))
 	}
 	fmt.Fprint(w, "\nAlso as [one HTML file](report.html) and as [LaTeX tables](tables.tex). [runs.csv](runs.csv) has every run.\n")
@@ -38,7 +37,7 @@ func (p Prose) markdown(w io.Writer, _ *Document) error {
 func (t *Table) markdown(w io.Writer, _ *Document) error {
 	return t.fold(w, func(w io.Writer) error {
 		err := t.cut(rowsOnPage).Markdown(w)
-		fmt.Fprintf(w, "[%[1]s.csv](%[1]s.csv)\n", t.Name)
+		fmt.Fprintf(w, "[%[1]s.csv](%[1]s.csv), [LaTeX](tex/%[1]s.tex)\n", t.Name)
 		return err
 	})
 }
@@ -53,27 +52,4 @@ func (f Findings) markdown(w io.Writer, d *Document) error {
 func (f *Figure) markdown(w io.Writer, d *Document) error {
 	_, err := fmt.Fprintf(w, "![%[1]s](../../plots/%[2]s/%[1]s.svg)\n\n%[3]s\n", f.Name, url.PathEscape(d.Name), table.EscapeMarkdown(f.Caption))
 	return err
-}
-
-// No line of a listing starts with a user's text, so none can close its fence.
-func (c Commands) markdown(w io.Writer, _ *Document) error {
-	format := "%s\n\n```sh\n%s```\n"
-	summary := table.EscapeMarkdown(c.Summary)
-	if c.Folded {
-		format, summary = "<details><summary>%s</summary>\n\n```sh\n%s```\n\n</details>\n", table.EscapeHTML(c.Summary)
-	}
-	_, err := fmt.Fprintf(w, format, summary, listing(c.Items))
-	return err
-}
-
-// listing is commands as a shell script.
-func listing(items []Command) string {
-	var text strings.Builder
-	for _, item := range items {
-		fmt.Fprintf(&text, "# %s\n", output.ForTerminal(item.Comment))
-		if item.Line != "" {
-			fmt.Fprintln(&text, output.ForTerminal(item.Line))
-		}
-	}
-	return text.String()
 }

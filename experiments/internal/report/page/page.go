@@ -17,6 +17,7 @@ type Document struct {
 	Title    string
 	Lead     string
 	Warnings []string // what a reader must know before any figure
+	Notices  []string // what the report leaves out; a terminal gets these as messages
 	Sections []*Section
 }
 
@@ -24,9 +25,11 @@ type Document struct {
 type Section struct {
 	Title  string
 	Blocks []Block
+	// Opening marks a section that comes before the one that sums up.
+	Opening bool
 }
 
-// Block is Prose, a Conclusion, a *Table, Findings, a *Figure or Commands.
+// Block is Prose, a Conclusion, a *Table, Findings, Plain, a *Figure or Commands.
 type Block interface {
 	markdown(w io.Writer, d *Document) error
 	html(w io.Writer) error
@@ -39,15 +42,17 @@ type Prose string
 // Conclusion is a paragraph that a terminal shows too.
 type Conclusion struct{ Prose }
 
-// Table is a table, which also gets a CSV file and a place in the LaTeX file.
+// Table is a table, which also gets a CSV file and a LaTeX file.
 type Table struct {
 	table.Table
 	Detail bool // left out on a terminal
+	Brief  bool // without its notes on a terminal
 	Folded bool // opened by a click, on a page
 }
 
 // Findings is a table whose first columns are a statement, its evidence and a
-// verdict. Where lines are short, it is set as a list.
+// verdict. Where lines are short, it is set as a list. If it is a Detail, a
+// terminal shows it without the evidence.
 type Findings struct{ *Table }
 
 // Figure is a plot, which also gets files of its own.
@@ -56,16 +61,6 @@ type Figure struct {
 	Caption string
 	Image   chart.Image
 }
-
-// Commands lists runs, each with the command that repeats it.
-type Commands struct {
-	Summary string
-	Folded  bool // and left out on a terminal
-	Items   []Command
-}
-
-// Command is one run.
-type Command struct{ Comment, Line string }
 
 func blocksOf[B Block](d *Document) []B {
 	var found []B

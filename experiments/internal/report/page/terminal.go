@@ -5,21 +5,16 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"agvshop/internal/output"
 )
 
-const (
-	lineLength         = 100
-	commandsOnTerminal = 10
-)
-
-// Terminal writes the main tables, without colour. The first section, which
-// sums up, and the warnings come last, where they stay in view.
+// Terminal writes the main tables, without colour. The section that sums up,
+// which is the first after any opening, and the warnings come last, where they stay in view.
 func (d *Document) Terminal(w io.Writer) error {
 	fmt.Fprintf(w, "%s\n\n", output.ForTerminal(d.Title))
-	for _, section := range slices.Concat(d.Sections[1:], d.Sections[:1]) {
+	summary := max(0, slices.IndexFunc(d.Sections, func(s *Section) bool { return !s.Opening }))
+	for _, section := range slices.Concat(d.Sections[:summary], d.Sections[summary+1:], d.Sections[summary:summary+1]) {
 		for _, block := range section.Blocks {
 			if err := block.terminal(w); err != nil {
 				return err
@@ -27,7 +22,7 @@ func (d *Document) Terminal(w io.Writer) error {
 		}
 	}
 	for _, warning := range d.Warnings {
-		fmt.Fprintln(w, strings.Join(wrap(warning, lineLength), "\n"))
+		fmt.Fprintln(w, strings.Join(output.Wrap(warning, output.LineLength), "\n"))
 	}
 	return nil
 }
@@ -37,7 +32,7 @@ func (Prose) terminal(io.Writer) error { return nil }
 func (c Conclusion) terminal(w io.Writer) error { return paragraph(w, string(c.Prose)) }
 
 func paragraph(w io.Writer, text string) error {
-	_, err := fmt.Fprintf(w, "%s\n\n", strings.Join(wrap(text, lineLength), "\n"))
+	_, err := fmt.Fprintln(w, strings.Join(append(output.Wrap(text, output.LineLength), ""), "\n"))
 	return err
 }
 
@@ -48,50 +43,32 @@ func (t *Table) terminal(w io.Writer) error {
 		return nil
 	}
 	cut := t.cut(rowsOnTerminal)
-	cut.Notes = append(wrap(strings.Join(cut.Notes, " "), lineLength), "")
-	return cut.Terminal(w)
+	if t.Brief {
+		cut.Notes = nil
+	}
+	err := cut.Terminal(w)
+	fmt.Fprintln(w)
+	return err
 }
 
 func (f Findings) terminal(w io.Writer) error {
 	fmt.Fprintln(w, output.ForTerminal(f.Title))
 	indent := 0
 	for _, row := range f.Rows {
-		indent = max(indent, len(row.Cells[2].Text)+len("  "))
+		indent = max(indent, len(row.Fields[2].Text)+len("  "))
+	}
+	shown, notes := 2, f.Notes
+	if f.Detail {
+		shown, notes = 1, nil
 	}
 	for _, row := range f.Rows {
-		margin := row.Cells[2].Text
-		for _, cell := range row.Cells[:2] {
-			for _, line := range wrap(cell.Text, lineLength-indent) {
+		margin := row.Fields[2].Text
+		for _, field := range row.Fields[:shown] {
+			for _, line := range output.Wrap(field.Text, output.LineLength-indent) {
 				fmt.Fprintf(w, "%-*s%s\n", indent, margin, line)
 				margin = ""
 			}
 		}
 	}
-	return paragraph(w, strings.Join(f.Notes, " "))
-}
-
-func (c Commands) terminal(w io.Writer) error {
-	if c.Folded {
-		return nil
-	}
-	shown := c.Items[:min(len(c.Items), commandsOnTerminal)]
-	fmt.Fprintf(w, "%s\n%s", output.ForTerminal(c.Summary), listing(shown))
-	if len(shown) < len(c.Items) {
-		fmt.Fprintln(w, "# The report lists more.")
-	}
-	_, err := fmt.Fprintln(w)
-	return err
-}
-
-// wrap breaks text into safe lines, at spaces.
-func wrap(text string, length int) []string {
-	var lines []string
-	for word := range strings.FieldsSeq(output.ForTerminal(text)) {
-		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < length {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
+	return paragraph(w, strings.Join(notes, " "))
 }

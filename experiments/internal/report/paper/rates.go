@@ -28,7 +28,7 @@ func (t rateTable) add(section *compose.Section, shops sample.Sample, tally *Tal
 		sizes := t.sizes(i, i)
 		if row := all.Parts(sizes...); len(row.Planned(t.algorithms...)) > 0 {
 			label := compose.Text("n", "n_from", fmt.Sprintf("%d–%d", sizes[0], sizes[1]))
-			label.Keys, label.Fields = append(label.Keys, "n_to"), strings.Split(label.Text, "–")
+			label.Keys, label.Values = append(label.Keys, "n_to"), strings.Split(label.Text, "–")
 			table.Row(t.entries(label, row, sizes, printed, tally)...)
 		}
 	}

@@ -36,7 +36,7 @@ type figure struct {
 func (t *Tally) entry(f figure) compose.Entry {
 	text := compose.Fixed(f.printed.Value, f.printed.Decimals)
 	entry := compose.Text("paper", f.key+"_paper", text).Under(f.heading)
-	entry.Numeric, entry.Keys, entry.Fields = true, append(entry.Keys, f.key+"_p", f.key+"_consistent"), []string{text}
+	entry.Numeric, entry.Keys, entry.Values = true, append(entry.Keys, f.key+"_p", f.key+"_consistent"), []string{text}
 	test := f.printed.AgainstMean
 	if f.counted {
 		test = f.printed.AgainstRate
@@ -47,7 +47,7 @@ func (t *Tally) entry(f figure) compose.Entry {
 	}
 	column := t.column(f.table + ", " + f.heading)
 	column.tested++
-	entry.Fields = append(entry.Fields, compose.Field(p), strconv.FormatBool(p >= stats.Level))
+	entry.Values = append(entry.Values, compose.Value(p), strconv.FormatBool(p >= stats.Level))
 	if p >= stats.Level {
 		entry.Text += " ✓"
 	} else {
