@@ -8,10 +8,13 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // WriteFile replaces the file at path with what write writes, and makes its folder
-// if need be. On any error the old file stays.
+// if need be. On any error the old file stays. After a crash of the machine, the
+// file is the old one or the new one, whole. Which of them is left open, since
+// syncing the folder too would double the wait for a report's many files.
 func WriteFile(path string, write func(io.Writer) error) error {
 	folder := filepath.Dir(path)
 	if err := os.MkdirAll(folder, 0o777); err != nil {
@@ -27,12 +30,24 @@ func WriteFile(path string, write func(io.Writer) error) error {
 	if err = write(buffer); err == nil {
 		err = buffer.Flush()
 	}
+	if err == nil {
+		err = syncFile(file)
+	}
 	if err = errors.Join(err, file.Close()); err == nil {
 		err = os.Rename(draft, path)
 	}
 	if err != nil {
 		_ = os.Remove(draft) // the first error is the one to report
 		return fmt.Errorf("writing %s: %w", path, err)
+	}
+	return nil
+}
+
+// syncFile waits until the content is on the disk, if the file system can tell.
+func syncFile(file *os.File) error {
+	const kernelNotSupported = syscall.Errno(524) // Linux's internal ENOTSUPP, which some cluster file systems let out
+	if err := file.Sync(); !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, kernelNotSupported) && !errors.Is(err, syscall.EINVAL) {
+		return err
 	}
 	return nil
 }

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
 
 	"github.com/gofrs/flock"
 )
@@ -37,8 +37,8 @@ func Lock(folder, shard string, warnings io.Writer) (unlock func(), err error) {
 	}
 	for _, claim := range claims {
 		switch granted, err := claim(); {
-		case errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.ENOLCK):
-			fmt.Fprintf(warnings, "warning: %s takes no locks, so a second run of this study would go unnoticed\n", folder)
+		case lacksLocks(err):
+			fmt.Fprintf(warnings, "warning: %s takes no locks (%v), so a second run of this study would go unnoticed\n", folder, err)
 			return unlock, nil
 		case err != nil:
 			unlock()
@@ -49,4 +49,11 @@ func Lock(folder, shard string, warnings io.Writer) (unlock func(), err error) {
 		}
 	}
 	return unlock, nil
+}
+
+// lacksLocks reports whether the file opened, but could not be locked. File
+// systems without locks do not agree on an error for that.
+func lacksLocks(err error) bool {
+	failed, ofFile := errors.AsType[*fs.PathError](err)
+	return err != nil && (!ofFile || failed.Op != "open")
 }

@@ -1,0 +1,60 @@
+// Package process runs a command and everything that it starts, within limits
+// on CPU time and memory, and leaves none of it running.
+package process
+
+import (
+	"time"
+
+	"agvshop/solver"
+)
+
+const (
+	// A program that stops at its budget still needs a moment to print.
+	graceShare, leastGrace = 10, 100 * time.Millisecond
+	// A program that waits for this long instead of computing is taken to hang.
+	wallFactor, leastWall = 3, 2 * time.Second
+)
+
+// Job is a command with its input and its limits.
+type Job struct {
+	Path        string
+	Arguments   []string
+	Folder      string
+	Environment []string
+	Input       []byte
+	Budget      time.Duration // of CPU time
+	Memory      int64         // in bytes, or 0 for no limit
+}
+
+// Chunk is a piece of a job's output.
+type Chunk struct {
+	Bytes  []byte
+	Stderr bool
+	// CPU is the time used when a chunk that may close a JSON object arrived. It
+	// is 0 where the system tells CPU time only at the end.
+	CPU time.Duration
+}
+
+// Outcome is how a job ended.
+type Outcome struct {
+	Ending     solver.Ending // Finished, OutOfTime, Stalled, OutOfMemory, Interrupted or Crashed
+	Cause      string        // of a crash
+	CPU        time.Duration
+	PeakMemory int64
+}
+
+// WallLimit returns how long a program with that budget of CPU time may wait
+// before it is taken to hang.
+func WallLimit(budget time.Duration) time.Duration { return wallFactor*min(budget, 1<<60) + leastWall }
+
+func grace(budget time.Duration) time.Duration { return max(budget/graceShare, leastGrace) }
+
+func crash(cause string) Outcome { return Outcome{Ending: solver.Crashed, Cause: cause} }
+
+// usage is a measurement of a program with all its descendants.
+type usage struct {
+	cpu      time.Duration
+	memory   int64
+	runnable bool // one of them has a core or is queued for one
+	stopped  bool // one of them is suspended by a signal
+}
