@@ -121,7 +121,9 @@ func TestIGUsesItsBudgetAndRepeats(t *testing.T) {
 	if got.Status != solver.Feasible || got.Nodes != budget.Nodes || got.Makespan > optimum+optimum/500 {
 		t.Errorf("%+v, and the optimum is %d", got, optimum)
 	}
-	run := func(seed uint64) []int { return baseline.IG(t.Context(), shop, seed, solver.Budget{Nodes: 2000}).Sequence }
+	run := func(seed uint64) []int {
+		return baseline.IG(t.Context(), shop, seed, solver.Budget{Nodes: 2000}).Sequence
+	}
 	if !slices.Equal(run(1), run(1)) || slices.Equal(run(1), run(2)) {
 		t.Errorf("seed 1 gives %v and %v, and seed 2 gives %v", run(1), run(1), run(2))
 	}
