@@ -10,13 +10,14 @@ import (
 	"slices"
 
 	"agvshop/solver"
+	"agvshop/solver/internal/avx2"
 	"agvshop/solver/internal/lap"
 )
 
 //go:generate go run -C ../asmgen ./insertion -pkg insertion -out ../insertion/try_amd64.s -stubs ../insertion/try_amd64.go
 
 // Lanes is the most parts that Try takes at once.
-const Lanes = 16
+const Lanes = avx2.Lanes
 
 // Ties says which of several places with the least span is the best.
 type Ties int
@@ -85,7 +86,7 @@ type Kernel struct {
 func New(shop *solver.Shop, prefix []int, ties Ties) *Kernel {
 	p := newPortable(shop, lap.NewLoop(shop.Legs()), prefix, ties)
 	k := &Kernel{portable: p, maxSpan: maxVectorSpan(&p)}
-	if hasAVX2 && k.maxSpan >= 0 {
+	if avx2.Available && k.maxSpan >= 0 {
 		k.vector = newVector(&p)
 	}
 	return k

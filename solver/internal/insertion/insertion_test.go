@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"agvshop/solver"
+	"agvshop/solver/internal/avx2"
 	"agvshop/solver/internal/shoptest"
 )
 
@@ -69,7 +70,7 @@ func check(t *rapid.T, shop *solver.Shop) bool {
 
 func TestBestPlacesAreThoseOfRecomputation(t *testing.T) {
 	shoptest.Check(t, 300, func(t *rapid.T) {
-		if byVector := check(t, shoptest.Shop(t, 18)); byVector != hasAVX2 {
+		if byVector := check(t, shoptest.Shop(t, 18)); byVector != avx2.Available {
 			t.Fatalf("the vector code ran: %t", byVector)
 		}
 	})
@@ -90,7 +91,7 @@ func TestBestPlacesAtTheEdgeOfSixteenBits(t *testing.T) {
 		}
 		ran[check(t, shoptest.Must(solver.NewShop(times, solver.EqualLegs(small.Lap()*scale, small.Cells()))))]++
 	})
-	if hasAVX2 && min(ran[true], ran[false]) < 100 {
+	if avx2.Available && min(ran[true], ran[false]) < 100 {
 		t.Errorf("the cases lie on one side of the edge: %v", ran)
 	}
 }
@@ -104,20 +105,6 @@ func TestLongDelaysSaturateAlike(t *testing.T) {
 		}
 		check(t, shoptest.Must(solver.NewShop(times, solver.EqualLegs(rapid.Int64Range(0, 1).Draw(t, "tv"), 12))))
 	})
-}
-
-func TestCeilingDivisionIsExact(t *testing.T) {
-	for divisor := uint32(1); divisor <= math.MaxUint16; divisor++ {
-		bias, reciprocal, shift := ceilingDivision(uint16(divisor))
-		// Both sides rise with x, so it is enough to look on each side of every step.
-		for step := uint32(0); step+divisor <= math.MaxUint16; step += divisor {
-			for x := step; x <= step+1 && x+divisor <= math.MaxUint16; x++ {
-				if got := (x + uint32(bias)) * uint32(reciprocal) >> (16 + shift); got != (x+divisor-1)/divisor {
-					t.Fatalf("%d/%d gives %d", x, divisor, got)
-				}
-			}
-		}
-	}
 }
 
 func BenchmarkTry(b *testing.B) {

@@ -2,16 +2,12 @@ package insertion
 
 import (
 	"math"
-	"math/bits"
-	"slices"
-	"unsafe"
+
+	"agvshop/solver/internal/avx2"
 )
 
 // maxTailBytes limits the vector code's table of tails.
 const maxTailBytes = 16 << 20
-
-// lanes is the content of an AVX2 register.
-type lanes = [Lanes]uint16
 
 // The entries of vector.registers. The generator lists them in the same order.
 const (
@@ -27,17 +23,16 @@ const (
 	registerCount
 )
 
-// vector holds what the assembly reads and writes. A 32-bit entry has the same
-// number in both halves, since a load of that size fills all lanes fastest.
+// vector holds what the assembly reads and writes.
 type vector struct {
-	registers *[registerCount]lanes
+	registers *[registerCount]avx2.Vector
 	vehicle   bool
 	parts     int
 	columns   int      // per part: its time on each cell, and with a vehicle that time rounded up to a lap
 	times     []uint32 // one row per part, and then a row of zeros
 
 	sequence                   []uint32
-	start, heads, tried, tails []lanes
+	start, heads, tried, tails []avx2.Vector
 }
 
 // maxVectorSpan returns the longest span at which a part can be tried in 16 bits.
@@ -53,62 +48,38 @@ func maxVectorSpan(p *portable) int64 {
 func newVector(p *portable) *vector {
 	shop, stages := p.shop, len(p.start)
 	v := &vector{
-		registers: (*[registerCount]lanes)(aligned(registerCount)), vehicle: shop.Lap() > 0,
+		registers: (*[registerCount]avx2.Vector)(avx2.Aligned(registerCount)), vehicle: shop.Lap() > 0,
 		parts: shop.Parts(), columns: shop.Cells() * int(1+p.loop.Busy),
-		start: aligned(stages), heads: aligned(stages), tried: aligned(stages), tails: aligned((shop.Parts() + 1) * stages),
+		start: avx2.Aligned(stages), heads: avx2.Aligned(stages), tried: avx2.Aligned(stages), tails: avx2.Aligned((shop.Parts() + 1) * stages),
 	}
 	for part := range shop.Parts() {
 		for _, time := range shop.Times(part) {
-			v.times = append(v.times, twice(int(time)))
+			v.times = append(v.times, avx2.Twice(uint16(time)))
 			if v.vehicle {
-				v.times = append(v.times, twice(int(p.roundUp(time))))
+				v.times = append(v.times, avx2.Twice(uint16(p.roundUp(time))))
 			}
 		}
 	}
 	v.times = append(v.times, make([]uint32, v.columns)...)
 	for stage, head := range p.start {
-		v.start[stage] = spread(uint16(head))
+		v.start[stage] = avx2.Spread(uint16(head))
 	}
-	v.registers[delayMaskRegister] = spread(uint16(p.maxDelay))
+	v.registers[delayMaskRegister] = avx2.Spread(uint16(p.maxDelay))
 	if v.vehicle {
 		lap := uint16(shop.Lap())
-		bias, reciprocal, shift := ceilingDivision(lap)
-		v.registers[lapRegister], v.registers[biasRegister] = spread(lap), spread(bias)
-		v.registers[reciprocalRegister], v.registers[shiftRegister] = spread(reciprocal), lanes{shift}
+		bias, reciprocal, shift := avx2.CeilingDivision(lap)
+		v.registers[lapRegister], v.registers[biasRegister] = avx2.Spread(lap), avx2.Spread(bias)
+		v.registers[reciprocalRegister], v.registers[shiftRegister] = avx2.Spread(reciprocal), avx2.Vector{shift}
 	}
 	return v
 }
 
-// ceilingDivision returns the numbers with which (x+bias)·reciprocal >> (16+shift)
-// is x/divisor rounded up, wherever x+divisor fits in 16 bits. It follows Robison,
-// "N-bit unsigned division via N-bit multiply-add" (2005).
-func ceilingDivision(divisor uint16) (bias, reciprocal, shift uint16) {
-	shift = uint16(bits.Len16(divisor) - 1)
-	power := uint32(1) << (16 + shift)
-	below := (power - 1) / uint32(divisor)
-	if excess := (below+1)*uint32(divisor) - power; excess > 0 && excess <= 1<<shift {
-		return divisor - 1, uint16(below + 1), shift
-	}
-	return divisor, uint16(below), shift
-}
-
-// aligned returns vectors of which none straddles two cache lines.
-func aligned(count int) []lanes {
-	words := make([]uint16, (count+1)*Lanes)
-	skip := -uintptr(unsafe.Pointer(&words[0])) % (2 * Lanes) / 2
-	return unsafe.Slice((*lanes)(words[skip:]), count)
-}
-
-func twice(value int) uint32 { return uint32(value) * (1<<16 + 1) }
-
-func spread(value uint16) lanes { return lanes(slices.Repeat([]uint16{value}, Lanes)) }
-
 func (v *vector) try(sequence, parts []int) {
 	v.sequence = v.sequence[:0]
 	for _, part := range sequence {
-		v.sequence = append(v.sequence, twice(part))
+		v.sequence = append(v.sequence, avx2.Twice(uint16(part)))
 	}
-	v.sequence = append(v.sequence, twice(v.parts))
+	v.sequence = append(v.sequence, avx2.Twice(uint16(v.parts)))
 	tried := v.tried[:v.columns]
 	for lane, part := range parts {
 		v.registers[partsRegister][lane] = uint16(part)

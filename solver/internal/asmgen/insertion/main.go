@@ -7,14 +7,14 @@ import (
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
-)
 
-const vectorBytes = 32
+	"agvshop/solver/internal/asmgen/emit"
+)
 
 // The vectors of the registers argument, in the order in which package insertion
 // lists them.
 const (
-	partsAt = iota * vectorBytes
+	partsAt = iota * emit.VectorBytes
 	delayMaskAt
 	lapAt
 	biasAt
@@ -53,12 +53,12 @@ func function(name string, vehicle bool) {
 	}
 	build.DECQ(k.length) // the last entry is the part that takes no time
 	build.SHLQ(operand.U8(2), k.cellBytes)
-	build.IMUL3Q(operand.U8(vectorBytes/4), k.cellBytes, k.stageBytes)
+	build.IMUL3Q(operand.U8(emit.VectorBytes/4), k.cellBytes, k.stageBytes)
 	if vehicle {
-		build.ADDQ(operand.U8(vectorBytes), k.stageBytes)
-		k.lap, k.bias, k.reciprocal = vector(at(k.registers, lapAt)), vector(at(k.registers, biasAt)), vector(at(k.registers, reciprocalAt))
+		build.ADDQ(operand.U8(emit.VectorBytes), k.stageBytes)
+		k.lap, k.bias, k.reciprocal = emit.Load(emit.At(k.registers, lapAt)), emit.Load(emit.At(k.registers, biasAt)), emit.Load(emit.At(k.registers, reciprocalAt))
 		k.shift = build.XMM()
-		build.VMOVDQU(at(k.registers, shiftAt), k.shift)
+		build.VMOVDQU(emit.At(k.registers, shiftAt), k.shift)
 	}
 	k.tails()
 	k.places()
@@ -81,14 +81,14 @@ func (k kernel) tails() {
 	build.MOVQ(k.cellBytes, offset)
 	time, hold := k.enter(stage(before, offset, 0), removed)
 	if k.vehicle {
-		build.VMOVDQU(apply(build.VPADDW, hold, time), stage(k.tail, offset, 0))
+		build.VMOVDQU(emit.Apply(build.VPADDW, hold, time), stage(k.tail, offset, 0))
 	}
 	build.Label("tailCell")
 	if k.vehicle {
 		own, rounded := masked(row, offset, -8, removed), masked(row, offset, -4, removed)
 		finish := k.visit(time, stage(before, offset, -1), stage(before, offset, -2), own, rounded)
 		build.VMOVDQU(finish, stage(k.tail, offset, -1))
-		build.VMOVDQU(apply(build.VPADDW, hold, time), stage(k.tail, offset, -2))
+		build.VMOVDQU(emit.Apply(build.VPADDW, hold, time), stage(k.tail, offset, -2))
 	} else {
 		build.VPMAXUW(stage(before, offset, -1), time, time)
 		build.VPADDW(masked(row, offset, -4, removed), time, time)
@@ -108,34 +108,34 @@ func (k kernel) places() {
 	build.Label("place")
 	row, removed := k.row(position)
 	build.XORQ(offset, offset)
-	next, hold := k.enter(at(k.heads, 0), removed)
-	time, span, delay := zero(), zero(), zero()
+	next, hold := k.enter(emit.At(k.heads, 0), removed)
+	time, span, delay := emit.Zero(), emit.Zero(), emit.Zero()
 	if k.vehicle {
 		build.VMOVDQU(next, time)
-		build.VPADDW(at(k.tail, 0), time, span)
-		build.VMOVDQU(apply(build.VPADDW, hold, next), at(k.heads, 0))
+		build.VPADDW(emit.At(k.tail, 0), time, span)
+		build.VMOVDQU(emit.Apply(build.VPADDW, hold, next), emit.At(k.heads, 0))
 	}
 	through := func(head reg.VecVirtual, index int) {
-		build.VPMAXUW(apply(build.VPADDW, stage(k.tail, offset, index), head), span, span)
+		build.VPMAXUW(emit.Apply(build.VPADDW, stage(k.tail, offset, index), head), span, span)
 	}
 	build.Label("placeCell")
 	if k.vehicle {
 		cell, leg := stage(k.heads, offset, 1), stage(k.heads, offset, 2)
-		finish := k.visit(time, cell, leg, vector(stage(k.tried, offset, 0)), stage(k.tried, offset, 1))
+		finish := k.visit(time, cell, leg, emit.Load(stage(k.tried, offset, 0)), stage(k.tried, offset, 1))
 		through(finish, 1)
 		through(time, 2)
 		own := masked(row, offset, 0, removed)
 		nextFinish := k.visit(next, cell, leg, own, masked(row, offset, 4, removed))
 		build.VMOVDQU(nextFinish, cell)
-		build.VMOVDQU(apply(build.VPADDW, hold, next), leg)
-		build.VPADDUSW(apply(build.VPSUBUSW, apply(build.VPSUBW, own, nextFinish), finish), delay, delay)
+		build.VMOVDQU(emit.Apply(build.VPADDW, hold, next), leg)
+		build.VPADDUSW(emit.Apply(build.VPSUBUSW, emit.Apply(build.VPSUBW, own, nextFinish), finish), delay, delay)
 	} else {
-		head := vector(stage(k.heads, offset, 0))
+		head := emit.Load(stage(k.heads, offset, 0))
 		build.VPMAXUW(head, time, time)
 		build.VPADDW(stage(k.tried, offset, 0), time, time)
 		through(time, 0)
 		build.VPMAXUW(head, next, next)
-		build.VPADDUSW(apply(build.VPSUBUSW, next, time), delay, delay)
+		build.VPADDUSW(emit.Apply(build.VPSUBUSW, next, time), delay, delay)
 		build.VPADDW(masked(row, offset, 0, removed), next, next)
 		build.VMOVDQU(next, stage(k.heads, offset, 0))
 	}
@@ -156,18 +156,18 @@ func (k kernel) places() {
 // the same and less delay. The place before a lane's own part does not count: it
 // is the same as the place after it.
 func (k kernel) keepBest(position reg.GPVirtual, span, delay, removed reg.VecVirtual) {
-	build.VPAND(at(k.registers, delayMaskAt), delay, delay)
+	build.VPAND(emit.At(k.registers, delayMaskAt), delay, delay)
 	atLeast := func(value reg.VecVirtual, field int) reg.VecVirtual {
-		return apply(build.VPCMPEQW, apply(build.VPMAXUW, at(k.registers, field), value), value)
+		return emit.Apply(build.VPCMPEQW, emit.Apply(build.VPMAXUW, emit.At(k.registers, field), value), value)
 	}
-	tied := apply(build.VPCMPEQW, at(k.registers, spanAt), span)
-	winsTie := apply(build.VPANDN, tied, atLeast(delay, delayAt))
-	loses := apply(build.VPOR, removed, apply(build.VPANDN, atLeast(span, spanAt), winsTie))
+	tied := emit.Apply(build.VPCMPEQW, emit.At(k.registers, spanAt), span)
+	winsTie := emit.Apply(build.VPANDN, tied, atLeast(delay, delayAt))
+	loses := emit.Apply(build.VPOR, removed, emit.Apply(build.VPANDN, atLeast(span, spanAt), winsTie))
 	place := build.YMM()
 	build.VMOVQ(position, place.AsX())
 	build.VPBROADCASTW(place.AsX(), place)
 	for i, value := range []reg.VecVirtual{span, delay, place} {
-		field := at(k.registers, spanAt+i*vectorBytes)
+		field := emit.At(k.registers, spanAt+i*emit.VectorBytes)
 		build.VPBLENDVB(loses, field, value, value)
 		build.VMOVDQU(value, field)
 	}

@@ -4,6 +4,8 @@ import (
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"agvshop/solver/internal/asmgen/emit"
 )
 
 // row returns the address of the times of the part at a position, and a mask of
@@ -15,33 +17,33 @@ func (k kernel) row(position reg.Register) (reg.Register, reg.VecVirtual) {
 	build.IMULQ(k.cellBytes, row)
 	build.ADDQ(k.times, row)
 	build.VPBROADCASTD(entry, removed)
-	build.VPCMPEQW(at(k.registers, partsAt), removed, removed)
+	build.VPCMPEQW(emit.At(k.registers, partsAt), removed, removed)
 	return row, removed
 }
 
 // enter returns when a part reaches its first cell, and how long it holds a leg.
 func (k kernel) enter(firstLeg operand.Mem, removed reg.VecVirtual) (time, hold reg.VecVirtual) {
 	if !k.vehicle {
-		return zero(), nil
+		return emit.Zero(), nil
 	}
-	return vector(firstLeg), apply(build.VPANDN, k.lap, removed)
+	return emit.Load(firstLeg), emit.Apply(build.VPANDN, k.lap, removed)
 }
 
 // visit takes a part that arrives at time through a cell and onto the next leg.
 // It returns the finish and moves time to the pick-up. An arrival is a whole lap,
 // so it needs no rounding, and the next cell does not wait for the multiplications.
 func (k kernel) visit(time reg.VecVirtual, cell, leg operand.Mem, own reg.VecVirtual, rounded operand.Op) reg.VecVirtual {
-	queued := apply(build.VPADDW, cell, own)
-	finish := apply(build.VPMAXUW, queued, apply(build.VPADDW, own, time))
+	queued := emit.Apply(build.VPADDW, cell, own)
+	finish := emit.Apply(build.VPMAXUW, queued, emit.Apply(build.VPADDW, own, time))
 	build.VPADDW(rounded, time, time)
-	build.VPMAXUW(apply(build.VPMAXUW, leg, k.roundUp(queued)), time, time)
+	build.VPMAXUW(emit.Apply(build.VPMAXUW, leg, k.roundUp(queued)), time, time)
 	return finish
 }
 
 // roundUp rounds up to a whole lap, dividing by means of a reciprocal.
 func (k kernel) roundUp(time reg.VecVirtual) reg.VecVirtual {
-	laps := apply(build.VPSRLW, k.shift, apply(build.VPMULHUW, k.reciprocal, apply(build.VPADDW, k.bias, time)))
-	return apply(build.VPMULLW, k.lap, laps)
+	laps := emit.Apply(build.VPSRLW, k.shift, emit.Apply(build.VPMULHUW, k.reciprocal, emit.Apply(build.VPADDW, k.bias, time)))
+	return emit.Apply(build.VPMULLW, k.lap, laps)
 }
 
 // step is the size of one cell's entry in a row of times. With a vehicle the
@@ -55,47 +57,12 @@ func (k kernel) step() operand.U8 {
 
 // masked returns a part's time in all lanes but those that have taken it out.
 func masked(row, offset reg.Register, displacement int, removed reg.VecVirtual) reg.VecVirtual {
-	time := build.YMM()
-	build.VPBROADCASTD(operand.Mem{Base: row, Index: offset, Scale: 1, Disp: displacement}, time)
-	return apply(build.VPANDN, time, removed)
+	time := emit.Broadcast(operand.Mem{Base: row, Index: offset, Scale: 1, Disp: displacement})
+	return emit.Apply(build.VPANDN, time, removed)
 }
 
 // stage addresses a row of vectors by the offset into a row of times, whose
 // entries are an eighth as long.
 func stage(base, offset reg.Register, index int) operand.Mem {
-	return operand.Mem{Base: base, Index: offset, Scale: 8, Disp: index * vectorBytes}
-}
-
-func at(base reg.Register, displacement int) operand.Mem {
-	return operand.Mem{Base: base, Disp: displacement}
-}
-
-func vector(from operand.Mem) reg.VecVirtual {
-	v := build.YMM()
-	build.VMOVDQU(from, v)
-	return v
-}
-
-func zero() reg.VecVirtual {
-	v := build.YMM()
-	build.VPXOR(v, v, v)
-	return v
-}
-
-// instruction is either of the forms in which avo offers an instruction of two
-// sources and a destination.
-type instruction interface {
-	func(...operand.Op) | func(a, b, to operand.Op)
-}
-
-// apply emits an instruction whose result goes to a new register.
-func apply[I instruction](emit I, a, b operand.Op) reg.VecVirtual {
-	v := build.YMM()
-	switch emit := any(emit).(type) {
-	case func(...operand.Op):
-		emit(a, b, v)
-	case func(a, b, to operand.Op):
-		emit(a, b, v)
-	}
-	return v
+	return operand.Mem{Base: base, Index: offset, Scale: 8, Disp: index * emit.VectorBytes}
 }

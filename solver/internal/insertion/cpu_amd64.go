@@ -1,7 +1,0 @@
-//go:build !purego
-
-package insertion
-
-import "golang.org/x/sys/cpu"
-
-var hasAVX2 = cpu.X86.HasAVX2
