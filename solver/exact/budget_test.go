@@ -35,8 +35,8 @@ func TestANodeBudgetOnlyCutsARunOff(t *testing.T) {
 }
 
 // The clock can stop a run inside a node, where a list cut short looks like a
-// refutation.
-func TestEveryLookAtTheClockIsASafePlaceToStop(t *testing.T) {
+// proof of infeasibility.
+func TestEveryReadingOfTheClockIsASafePlaceToStop(t *testing.T) {
 	for _, shop := range []*solver.Shop{
 		generated(gen.Uniform, 20_000, 3, 15, 1),
 		generated(gen.Uniform, 100, 3, 55, 1),
@@ -68,9 +68,15 @@ func TestProgressClosesTheGapFromBothSides(t *testing.T) {
 	if len(reports) < 2 || reports[0].Makespan == got.Makespan || reports[0].LowerBound == 0 {
 		t.Fatalf("reports %+v", reports)
 	}
-	for i, next := range append(reports[1:], got) {
-		if next.Makespan > reports[i].Makespan || next.LowerBound < reports[i].LowerBound {
-			t.Fatalf("%+v follows %+v", next, reports[i])
+	checkProgress(t, reports, got)
+}
+
+// checkProgress fails if any report, or the result, is a step back.
+func checkProgress(t *testing.T, reports []solver.Result, result solver.Result) {
+	t.Helper()
+	for i, next := range append(slices.Clone(reports[1:]), result) {
+		if last := reports[i]; next.Makespan > last.Makespan || next.LowerBound < last.LowerBound || next.Nodes < last.Nodes {
+			t.Fatalf("%+v follows %+v", next, last)
 		}
 	}
 }

@@ -23,12 +23,19 @@ const Revision = 6
 // first, the best it has found and a lower bound. The status is Optimal or
 // Timeout. However small the budget, it takes O(nm) time.
 func Solve(ctx context.Context, shop *solver.Shop, budget solver.Budget) solver.Result {
-	return newSearch(meter.Start(ctx, budget), shop, nil).run()
+	return SolveParallel(ctx, shop, 1, budget)
 }
 
-// SolveParallel is Solve on up to that many threads. For now it uses one.
+// SolveParallel is Solve on up to that many threads, which share the search and
+// the best sequence. With more than one, the nodes and the choice among optimal
+// sequences differ from run to run.
+//
+// The budget's Clock and Progress are called on the caller's goroutine only. So if
+// the clock is that thread's CPU time, the time limit is per thread. Nodes are
+// counted over all threads: each gets an even share of a limit, and the run ends
+// when the caller's has used its share.
 func SolveParallel(ctx context.Context, shop *solver.Shop, threads int, budget solver.Budget) solver.Result {
-	return Solve(ctx, shop, budget)
+	return newSearch(meter.Start(ctx, budget), shop, nil).run(ctx, min(max(threads, 1), maxThreads))
 }
 
 // Complete is Solve over the sequences that start with prefix: the result's
@@ -45,5 +52,5 @@ func Complete(ctx context.Context, shop *solver.Shop, prefix []int, budget solve
 		}
 		seen[part] = true
 	}
-	return newSearch(meter.Start(ctx, budget), shop, prefix).run(), nil
+	return newSearch(meter.Start(ctx, budget), shop, prefix).run(ctx, 1), nil
 }

@@ -120,10 +120,10 @@ func TestEachKindOfShopIsProvenWithinItsNodes(t *testing.T) {
 		tv     int64
 		nodes  int64
 	}{
-		{"fill", gen.Uniform, 20_000, 15, 20},
+		{"greedy completion", gen.Uniform, 20_000, 15, 20},
 		{"queues", gen.Uniform, 400, 35, 2000},
 		{"the longest part", gen.Uniform, 100, 70, 5000},
-		{"prices", gen.Uniform, 100, 55, 100_000},
+		{"penalties", gen.Uniform, 100, 55, 100_000},
 		{"pairs", gen.Correlated, 100, 15, 100_000},
 	} {
 		for replicate := 1; replicate <= 5; replicate++ {

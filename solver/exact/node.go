@@ -1,9 +1,11 @@
 package exact
 
-// node is a subproblem: to order the open parts between two ends. Each array
-// has an entry a side.
+// node is a subproblem: to order the open parts between a front and a back. Each
+// array has an entry per side, and counts the stages from that side.
 type node struct {
-	ends  [2]end
+	// heads are the earliest times at which another part can start each stage. The
+	// back's heads, in the mirrored shop, are the front's tails.
+	heads [2][]int64
 	open  set
 	count int // of open parts
 	// load is the time for which the open parts hold each stage, counted from the
@@ -11,10 +13,13 @@ type node struct {
 	// moves on.
 	load []int64
 
-	// The rest is what narrow has found out.
-	next    [2]set     // the open parts that may still be placed next
-	choices [2]int     // the size of next
-	beyond  [2][]int64 // the least time, beyond a stage's load, from its first start to the far end
+	// The rest is what propagate has found out.
+	candidates [2]set     // the open parts that may still be placed next
+	choices    [2]int     // the number of candidates
+	idle       [2]float64 // the idle time that they would cause, over all stages
+	// tails are the least time, beyond a stage's load, from its first start to the
+	// end of the schedule.
+	tails [2][]int64
 }
 
 // move places a part at a side.
@@ -25,13 +30,13 @@ type move struct {
 
 func (l *line) newNodes(count int) []node {
 	words := setWords(l.shop.Parts())
-	block := make([]int64, (5*l.stages+3*words)*count)
+	times, sets := make([]int64, 5*l.stages*count), make(set, 3*words*count)
 	nodes := make([]node, count)
 	for i := range nodes {
 		n := &nodes[i]
-		n.load, n.open = cut(&block, l.stages), cut(&block, words)
-		for at := range n.ends {
-			n.ends[at], n.beyond[at], n.next[at] = cut(&block, l.stages), cut(&block, l.stages), cut(&block, words)
+		n.load, n.open = cut(&times, l.stages), cut(&sets, words)
+		for at := range n.heads {
+			n.heads[at], n.tails[at], n.candidates[at] = cut(&times, l.stages), cut(&times, l.stages), cut(&sets, words)
 		}
 	}
 	return nodes
@@ -46,10 +51,10 @@ func (l *line) newRoot(prefix []int) *node {
 	}
 	for _, part := range prefix {
 		root.open.remove(part)
-		l.place(root.ends[front], root.ends[front], move{front, part})
+		l.place(root.heads[front], root.heads[front], move{front, part})
 	}
-	copy(root.next[front], root.open)
-	copy(root.next[back], root.open)
+	copy(root.candidates[front], root.open)
+	copy(root.candidates[back], root.open)
 	for part := range root.open.all() {
 		for cell, time := range l.shop.Times(part) {
 			root.load[l.stageOf(cell)] += time
@@ -63,7 +68,8 @@ func (l *line) newRoot(prefix []int) *node {
 	return root
 }
 
-func (l *line) nodeBytes() int { return 200 + 8*(5*l.stages+3*setWords(l.shop.Parts())) }
+// nodeBytes is the memory of a node, and of a tree's notes on it.
+func (l *line) nodeBytes() int { return 450 + 8*5*l.stages + 4*3*setWords(l.shop.Parts()) }
 
 // cut takes the first elements off a slice.
 func cut[S ~[]E, E any](from *S, length int) S {
@@ -73,35 +79,43 @@ func cut[S ~[]E, E any](from *S, length int) S {
 }
 
 func (n *node) copyFrom(other *node) {
-	for at := range n.ends {
-		copy(n.ends[at], other.ends[at])
-		copy(n.next[at], other.next[at])
-		copy(n.beyond[at], other.beyond[at])
+	for at := range n.heads {
+		copy(n.heads[at], other.heads[at])
+		copy(n.candidates[at], other.candidates[at])
+		copy(n.tails[at], other.tails[at])
 	}
 	copy(n.load, other.load)
 	copy(n.open, other.open)
-	n.count, n.choices = other.count, other.choices
+	n.count, n.choices, n.idle = other.count, other.choices, other.idle
 }
 
-// branch makes child the subproblem that a move leaves of parent. What the
-// parent knows of the far side holds for the child too.
+// branch makes child the subproblem that a move leaves of parent, which may be
+// child itself. What the parent knows of the far side holds for the child too.
 func (l *line) branch(child, parent *node, m move) {
 	near, far := m.at, m.at.other()
-	l.place(child.ends[near], parent.ends[near], m)
-	copy(child.ends[far], parent.ends[far])
+	l.place(child.heads[near], parent.heads[near], m)
+	copy(child.heads[far], parent.heads[far])
 	l.unload(child.load, parent.load, m.part)
 	for i, word := range parent.open {
-		child.open[i], child.next[near][i], child.next[far][i] = word, word, parent.next[far][i]
+		child.open[i], child.candidates[near][i], child.candidates[far][i] = word, word, parent.candidates[far][i]
 	}
 	child.open.remove(m.part)
-	child.next[near].remove(m.part)
-	child.next[far].remove(m.part)
+	child.candidates[near].remove(m.part)
+	child.candidates[far].remove(m.part)
 	child.count = parent.count - 1
 }
 
 // unload takes a part out of the load from, and writes the result to to.
 func (l *line) unload(to, from []int64, part int) {
-	for stage, load := range from {
-		to[stage] = load - l.time(part, stage)
+	times, to := l.shop.Times(part), to[:len(from)]
+	if !l.hasVehicle() {
+		for cell, time := range times[:len(from)] {
+			to[cell] = from[cell] - time
+		}
+		return
+	}
+	to[0] = from[0] - l.loop.Unit
+	for cell, time := range times {
+		to[2*cell+1], to[2*cell+2] = from[2*cell+1]-time, to[0]
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"testing"
 
 	"pgregory.net/rapid"
 
@@ -71,6 +72,21 @@ func orders(parts []int, visit func([]int)) {
 		}
 	}
 	permute(0)
+}
+
+// drawHardShop draws a shop that optimumBySubsets can solve, often of a family
+// whose bounds are weak.
+func drawHardShop(r *rapid.T) *solver.Shop {
+	shop := shoptest.Shop(r, 11)
+	if family := rapid.SampledFrom([]gen.Family{gen.Correlated, gen.Uniform, ""}).Draw(r, "harder family"); family != "" {
+		tv := rapid.SampledFrom([]int64{50, 15, 0}).Draw(r, "tv")
+		return generated(family, 10, shop.Cells(), tv, rapid.IntRange(1, 1<<30).Draw(r, "replicate"))
+	}
+	return shop
+}
+
+func meterFor(t *testing.T, budget solver.Budget) *meter.Meter {
+	return meter.Start(t.Context(), budget)
 }
 
 func unlimitedSearch(shop *solver.Shop, prefix []int) *search {

@@ -2,13 +2,9 @@ package exact
 
 import (
 	"cmp"
+	"math"
 	"slices"
-)
-
-const (
-	maxPairs    = 64
-	passageSize = 32 // bytes
-	pairsInUse  = 5
+	"unsafe"
 )
 
 // pair is two cells, with the cells between them able to hold any number of
@@ -16,53 +12,56 @@ const (
 type pair struct {
 	first, second int // stages, from the front
 	order         []passage
-	span          int64 // from the first start on first to the last finish on second, at the node in hand
+	span          int64 // from the first start on first to the last finish on second, at the current node
 }
 
 // passage is a part's way through a pair.
 type passage struct {
-	part                   int
-	first, between, second int64
+	part int
+	lead int64 // from its start on the first cell to its arrival at the second
+	gain int64 // its time on the first cell, less that on the second
 }
 
 // pairList is a list of pairs in which those that cut off nodes move forward. A
-// node is bounded by the leading pairs and, in turn, one of the others.
+// node is bounded by the leading pairs and, in turn, one of the others. Each of
+// those places is used only while it pays.
 type pairList struct {
-	all      []pair
-	turn     int
-	measured int // how many of the leading pairs have the span of the node in hand
+	all     []pair
+	turn    int
+	payoffs [pairsInUse]payoff
+	decided int // how many places have been measured or passed over at the current node
 }
 
-// addPairs sets up as many pairs as fit in memory, the widest first.
-func (b *bounder) addPairs(root *node) {
-	most := min(maxPairs, pairBytes/(passageSize*root.count))
+// newPairs sets up as many pairs as fit in memory, the widest first.
+func (b *bounder) newPairs(root *node) (pairs []pair) {
+	most := min(maxPairs, pairBytes/(int(unsafe.Sizeof(passage{}))*root.count))
 	for width := b.shop.Cells() - 1; width > 0; width-- {
-		for cell := 0; cell+width < b.shop.Cells() && len(b.pairs.all) < most; cell++ {
-			p := b.newPair(root, b.stageOf(cell), b.stageOf(cell+width))
+		for cell := 0; cell+width < b.shop.Cells() && len(pairs) < most; cell++ {
+			p := b.newPair(root, cell, cell+width)
 			if b.meter.Stopped() {
-				return
+				return pairs
 			}
-			b.pairs.all = append(b.pairs.all, p)
+			pairs = append(pairs, p)
 		}
 	}
+	return pairs
 }
 
 func (b *bounder) newPair(root *node, first, second int) pair {
-	p := pair{first: first, second: second, order: make([]passage, 0, root.count)}
+	p := pair{first: b.stageOf(first), second: b.stageOf(second), order: make([]passage, 0, root.count)}
 	for part := range root.open.all() {
 		if !b.meter.Work(b.stages) {
 			return p
 		}
-		way := passage{part: part, first: b.time(part, first), second: b.time(part, second)}
-		for stage := first + 1; stage < second; stage++ {
-			if !b.isLeg(stage) {
-				way.between += b.roundUp(b.time(part, stage))
-			}
+		times := b.shop.Times(part)
+		way := passage{part: part, lead: times[first], gain: times[first] - times[second]}
+		for _, time := range times[first+1 : second] {
+			way.lead += b.roundUp(time)
 		}
 		p.order = append(p.order, way)
 	}
 	slices.SortFunc(p.order, func(x, y passage) int {
-		if !b.meter.Work(2) {
+		if !b.meter.Work(compareWork) {
 			return 0 // ends the sort in one pass
 		}
 		return cmp.Compare(x.johnsonRank(), y.johnsonRank())
@@ -70,62 +69,69 @@ func (b *bounder) newPair(root *node, first, second int) pair {
 	return p
 }
 
-// johnsonRank puts the parts that gain on the second cell first, by rising way
-// to it, and then the others, by falling way from the first.
+// johnsonRank puts the parts that are shorter on the first cell first, by rising way
+// to the second, and then the others, by falling way from the first.
 func (p passage) johnsonRank() int64 {
-	if p.first < p.second {
-		return p.first + p.between
+	if p.gain < 0 {
+		return p.lead
 	}
-	return 1<<62 - p.between - p.second
+	return math.MaxInt64 - (p.lead - p.gain)
 }
 
-// measure finds the span of the open parts (Eq. 21, with whole laps in between).
-func (p *pair) measure(open set) {
-	var first, second int64
-	for i := range p.order {
-		// A mask, because no branch predictor can guess which parts are open.
-		way := &p.order[i]
+// excess returns by how much the open parts' span on the pair exceeds their load on
+// its second cell (Eq. 21, with whole laps in between).
+func (p *pair) excess(open set) (most int64) {
+	var gained int64
+	for _, way := range p.order {
+		// The mask is all ones for an open part and zero for another. A branch would
+		// be slower, since no processor can guess which parts are open.
 		mask := -open.bit(way.part)
-		first += way.first & mask
-		second = max(second, first+(way.between&mask)) + (way.second & mask)
+		most = max(most, (gained+way.lead)&mask)
+		gained += way.gain & mask
 	}
-	p.span = second
+	return most
 }
 
 // nextNode forgets the spans, and gives the last place in use to the next pair
 // in turn.
 func (p *pairList) nextNode() {
-	p.measured = 0
+	p.decided = 0
 	if len(p.all) > pairsInUse {
 		p.turn = (p.turn + 1) % (len(p.all) - pairsInUse)
 		p.all[pairsInUse-1], p.all[pairsInUse+p.turn] = p.all[pairsInUse+p.turn], p.all[pairsInUse-1]
 	}
 }
 
-// boundByPairs adds what the pairs in use know to a side's beyond, and reports
-// whether each of them can finish within the limit.
-func (b *bounder) boundByPairs(n *node, at side, limit int64) bool {
+// boundByPairs adds what the pairs in use know to a side's tails, and reports
+// whether each of them can finish within the target.
+func (b *bounder) boundByPairs(n *node, at side, target int64) bool {
 	pairs := b.pairs.all[:min(len(b.pairs.all), pairsInUse)]
 	for i := range pairs {
 		p := &pairs[i]
-		if i == b.pairs.measured {
-			p.measure(n.open)
-			b.meter.Work(len(p.order))
-			b.pairs.measured++
+		if i == b.pairs.decided {
+			b.pairs.decided++
+			if p.span = 0; b.pairs.payoffs[i].try(len(p.order)) {
+				p.span = n.load[p.second] + p.excess(n.open)
+				b.meter.Work(len(p.order))
+			}
+		}
+		if p.span == 0 {
+			continue
 		}
 		near, far := p.first, p.second
 		if at == back {
 			near, far = far, near
 		}
 		stage := b.mirror(at, near)
-		rest := p.span + n.ends[at.other()][b.mirror(at.other(), far)]
-		if n.ends[at][stage]+rest > limit {
+		rest := p.span + n.heads[at.other()][b.mirror(at.other(), far)]
+		if n.heads[at][stage]+rest > target {
+			b.pairs.payoffs[i].save(int64(nodesPerPairCut * b.nodeWork()))
 			if i > 0 {
 				pairs[i-1], pairs[i] = pairs[i], pairs[i-1]
 			}
 			return false
 		}
-		n.beyond[at][stage] = max(n.beyond[at][stage], rest-n.load[near])
+		n.tails[at][stage] = max(n.tails[at][stage], rest-n.load[near])
 	}
 	return true
 }

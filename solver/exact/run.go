@@ -1,110 +1,67 @@
 package exact
 
-import "agvshop/solver"
+import (
+	"context"
 
-// Limits on memory, in bytes. A run has four trees and two beams.
-const (
-	pairBytes = 32 << 20
-	treeBytes = 8 << 20
-	memoBytes = 56 << 20
-	beamBytes = 8 << 20
+	"agvshop/solver"
 )
 
-const (
-	// firstTurn is the nodes that a run may spend before it builds any table.
-	firstTurn = 128
-	// With up to fewParts open parts, good sequences come early and the work is
-	// in the proof.
-	fewParts = 32
-	// With up to fewCells cells as well, few states of one end are undominated, so
-	// a tree that keeps to one side is a small dynamic program.
-	fewCells = 5
-)
-
-func (s *search) run() solver.Result {
-	var lowest ladder
+func (s *search) run(ctx context.Context, threads int) solver.Result {
 	s.boundRoot()
-	s.climb(&lowest, firstTurn)
+	for first := (tree{kind: fromBelow}); s.undecided() && s.meter.Nodes() < firstNodes; {
+		s.prove(&first, int64(firstNodes*s.nodeWork()))
+	}
 	if s.undecided() {
-		s.takeTurns(&lowest)
+		s.prepare(threads)
+		s.takeTurnsTogether(ctx, threads)
 	}
+	status := solver.Optimal
 	if s.lower < s.upper {
-		return s.meter.Result(solver.Timeout, s.best)
+		status = solver.Timeout
 	}
-	return s.meter.Result(solver.Optimal, s.best)
+	result := s.meter.Result(status, s.best)
+	result.Nodes += s.team.helperNodes.Load()
+	return result
 }
 
-// takeTurns gives each method twice the nodes of its last turn, until the bounds
-// meet. Which one a shop needs cannot be told beforehand.
-func (s *search) takeTurns(lowest *ladder) {
-	s.refuted = newMemo(&s.line, memoBytes)
-	s.addPairs(s.root)
+// prepare builds the tables that a run needs once it has not ended at once.
+func (s *search) prepare(threads int) {
+	s.team.proofs = [treeKinds]proof{}
+	s.team.nogoods = newNogoods(&s.line, 1+nogoodTablesPerThread*(threads-1), nogoodBytes)
+	s.team.equalBefore = s.findEqualParts()
+	s.pairs.all = s.newPairs(s.root)
 	for range max(1, len(s.pairs.all)-pairsInUse+1) { // until each pair has had its turn
+		s.pairs.payoffs = [pairsInUse]payoff{}
 		s.boundRoot()
 	}
-	lowest.begun = false
-	// The side that is branched on first can decide between a short proof and none.
-	even, forward, backward := tree{}, tree{penalty: [2]int{back: 2}}, tree{penalty: [2]int{front: 2}}
-	learning := beam{priceStep: costUnit / 10, sweepsPerTurn: 8}
-	wide := beam{priceStep: costUnit / 200, sweepsPerTurn: 1}
-	for nodes := int64(firstTurn); s.undecided(); nodes *= 2 {
-		aside := nodes // for all that is not the proof
-		if s.root.count <= fewParts {
-			aside = min(nodes/2, 1<<14+nodes/32)
-		}
-		leaning := aside / 4
-		if s.root.count <= fewParts && s.shop.Cells() <= fewCells {
-			leaning = nodes
-		}
-		if s.upper-s.lower > s.loop.Unit {
-			s.climb(lowest, aside/4)
-		}
-		s.sweeps(&learning, aside)
-		s.sweeps(&wide, aside/2)
-		s.descend(&even, nodes)
-		s.descend(&forward, leaning)
-		s.descend(&backward, leaning)
-	}
 }
 
-// boundRoot narrows the root to the sequences that beat the best.
-func (s *search) boundRoot() {
-	if !s.undecided() || !s.meter.Node(0) {
-		return
-	}
-	if limit := s.upper - s.loop.Unit; s.narrow(s.root, front, limit) {
-		s.raise(s.bound(s.root))
-	} else {
-		s.refute(limit)
-	}
+// method is a way to close the gap, with an account of its turns.
+type method struct {
+	run   func(work int64)
+	share func() int64 // of the work, beside the other methods' shares
+	used  int64        // its turns' work, each divided by its share at the time
 }
 
-// ladder is a tree that raises the lower bound.
-type ladder struct {
-	tree
-	stride int64 // the laps by which its limit exceeds the lower bound
-}
-
-// climb spends about that many nodes on limits at or near the lower bound. Its
-// stride grows while it refutes them, since a lap may be tiny beside the gap.
-func (s *search) climb(l *ladder, nodes int64) {
-	for until := s.meter.Nodes() + nodes; s.undecided() && s.meter.Nodes() < until; {
-		limit := min(s.lower+l.stride*s.loop.Unit, s.upper-s.loop.Unit)
-		if s.explore(&l.tree, limit, until-s.meter.Nodes()); s.lower > limit {
-			l.stride = 2*l.stride + 1
-			continue
+// takeTurns gives short turns to the method that is furthest behind its share of
+// the work, until the bounds meet or the meter stops.
+func (s *search) takeTurns() {
+	defer s.meet()
+	methods := s.methods()
+	for now := int64(0); s.undecided(); s.meet() {
+		var next *method
+		for i := range methods {
+			m := &methods[i]
+			if m.share() == 0 {
+				m.used = max(m.used, now) // a method saves nothing up while it rests
+			} else if next == nil || m.used < next.used {
+				next = m
+			}
 		}
-		if l.stride /= 2; s.upper > limit {
-			return
-		}
-	}
-}
-
-// descend spends about that many nodes on limits one lap below the best span.
-func (s *search) descend(t *tree, nodes int64) {
-	for until := s.meter.Nodes() + nodes; s.undecided() && s.meter.Nodes() < until; {
-		if s.explore(t, s.upper-s.loop.Unit, until-s.meter.Nodes()); s.upper > t.limit {
-			return
-		}
+		start, share := s.meter.Spent(), next.share()
+		turn := min(max(start/turnsPerDoubling, leastTurn), longestTurn)
+		next.run(turn)
+		now = next.used
+		next.used += max(s.meter.Spent()-start, leastTurn) * fullShare / share
 	}
 }

@@ -8,39 +8,59 @@ import (
 	"agvshop/solver/internal/meter"
 )
 
-// search is one run: what its methods share.
+// search is one thread's part in a run: what its methods share.
 type search struct {
 	bounder
+	team         *team
+	thread       int // from 0, which is the caller's
 	root         *node
-	lower, upper int64    // the least span is between these
-	best         []int    // has span upper
-	draft        []int    // the sequence being put together
-	refuted      memo     // nodes that have no sequence within their limit
-	random       rand.PCG // seeded alike in every run
-	fills        int      // tried so far
-	state        state    // scratch
+	lower, upper int64 // the least span is between these, as far as this thread knows
+	best         []int // has span upper
+	nodesTold    int64 // to the team
+
+	draft       []int    // the sequence being put together
+	random      rand.PCG // seeded by the thread's number alone
+	completions int      // greedy ones, tried so far
+	state       state    // scratch
 }
 
 // newSearch sets up a run over the sequences that start with prefix. Whatever
 // the meter says, it takes the linear time that a schedule and a bound need.
 func newSearch(m *meter.Meter, shop *solver.Shop, prefix []int) *search {
-	s := &search{bounder: newBounder(m, shop), random: *rand.NewPCG(1, 2)}
-	s.root, s.state = s.newRoot(prefix), make(state, 2*s.stages)
+	l := newLine(shop)
+	s := &search{bounder: newBounder(newKernel(l, m, l.newLanes())), root: l.newRoot(prefix), random: *rand.NewPCG(1, 2)}
+	s.state = make(state, 2*s.stages)
 	s.draft = slices.AppendSeq(append(make([]int, 0, shop.Parts()), prefix...), s.root.open.all())
 	s.best = slices.Clone(s.draft)
-	e := slices.Clone(s.root.ends[front])
+	heads := slices.Clone(s.root.heads[front])
 	for _, part := range s.draft[len(prefix):] {
-		s.place(e, e, move{front, part})
+		s.place(heads, heads, move{front, part})
 	}
-	s.upper = s.span(e)
+	s.upper = s.span(heads)
 	m.Makespan = s.upper + s.loop.Delivery
 	s.raise(s.bound(s.root))
+	s.team = newTeam(s)
 	return s
 }
 
+// fork returns a copy of the search for another thread.
+func (s *search) fork(thread int, m *meter.Meter) *search {
+	f := &search{
+		bounder: newBounder(newKernel(s.line, m, s.vector.times)),
+		team:    s.team, thread: thread, root: s.root, lower: s.lower, upper: s.upper,
+		best: slices.Clone(s.best), draft: slices.Clone(s.draft),
+		random: *rand.NewPCG(1, 2+uint64(thread)), state: make(state, 2*s.stages),
+	}
+	f.pairs.all = slices.Clone(s.pairs.all)
+	return f
+}
+
+// prefix returns the parts with which every sequence starts.
+func (s *search) prefix() []int { return s.draft[:len(s.draft)-s.root.count] }
+
 // lay writes a path's moves to the draft, and returns the gap they leave.
 func (s *search) lay(path []move) []int {
-	gap := s.draft[len(s.draft)-s.root.count:]
+	gap := s.draft[len(s.prefix()):]
 	for _, m := range path {
 		*take(&gap, m.at) = m.part
 	}
@@ -58,19 +78,23 @@ func take(gap *[]int, at side) *int {
 	return &whole[len(whole)-1]
 }
 
-// offer keeps the draft if it is the best so far.
-func (s *search) offer() {
-	e := s.least
-	clear(e)
-	for _, part := range s.draft {
+// offer evaluates a sequence from scratch, and keeps it if it is the best so far.
+func (s *search) offer(sequence []int) {
+	heads := s.least
+	clear(heads)
+	for _, part := range sequence {
 		if !s.meter.Work(s.stages) {
 			return
 		}
-		s.place(e, e, move{front, part})
+		s.place(heads, heads, move{front, part})
 	}
-	if span := s.span(e); span < s.upper {
+	s.keep(sequence, s.span(heads))
+}
+
+func (s *search) keep(sequence []int, span int64) {
+	if span < s.upper {
 		s.upper, s.meter.Makespan = span, span+s.loop.Delivery
-		copy(s.best, s.draft)
+		copy(s.best, sequence)
 	}
 }
 
@@ -80,12 +104,24 @@ func (s *search) raise(span int64) {
 	s.meter.LowerBound = s.lower + s.loop.Delivery
 }
 
-// refute records that a search has found no sequence within the limit, unless it
-// was cut short.
-func (s *search) refute(limit int64) {
+// ruleOut records that a search has found no sequence within the target, unless
+// it was cut short.
+func (s *search) ruleOut(target int64) {
 	if !s.meter.Stopped() {
-		s.raise(limit + s.loop.Unit)
+		s.raise(target + s.loop.Unit)
 	}
 }
 
 func (s *search) undecided() bool { return s.lower < s.upper && !s.meter.Stopped() }
+
+// boundRoot propagates at the root for the sequences that beat the best.
+func (s *search) boundRoot() {
+	if !s.undecided() || !s.meter.Node(0) {
+		return
+	}
+	if target := s.upper - s.loop.Unit; s.propagate(s.root, front, target) {
+		s.raise(s.bound(s.root))
+	} else {
+		s.ruleOut(target)
+	}
+}

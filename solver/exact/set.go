@@ -3,27 +3,30 @@ package exact
 import (
 	"iter"
 	"math/bits"
-	"slices"
+
+	"agvshop/solver/internal/lanes"
 )
 
-// set is a set of parts, a bit each. Its words have the type of times, so that
-// both can lie side by side in memory.
-type set []int64
+// set is a set of parts, a bit each. A word holds one group of the vector code.
+type set []uint32
 
-func setWords(parts int) int { return (parts + 63) / 64 }
+func setWords(parts int) int { return (parts + lanes.Width - 1) / lanes.Width }
 
 // bit returns 1 if the part is in the set, and 0 if not.
-func (s set) bit(part int) int64 { return s[part>>6] >> (part & 63) & 1 }
+func (s set) bit(part int) int64 {
+	return int64(s[uint(part)/lanes.Width] >> (uint(part) % lanes.Width) & 1)
+}
 
-func (s set) add(part int)    { s[part>>6] |= 1 << (part & 63) }
-func (s set) remove(part int) { s[part>>6] &^= 1 << (part & 63) }
+func (s set) has(part int) bool { return s.bit(part) == 1 }
+func (s set) add(part int)      { s[uint(part)/lanes.Width] |= 1 << (uint(part) % lanes.Width) }
+func (s set) remove(part int)   { s[uint(part)/lanes.Width] &^= 1 << (uint(part) % lanes.Width) }
 
-// all yields the parts in rising order. The part in hand may be removed.
+// all yields the parts in rising order. The current part may be removed.
 func (s set) all() iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for i, word := range s {
-			for ; word != 0; word &= word - 1 {
-				if !yield(i<<6 + bits.TrailingZeros64(uint64(word))) {
+		for group, word := range s {
+			for part := range members(group, word) {
+				if !yield(part) {
 					return
 				}
 			}
@@ -31,16 +34,23 @@ func (s set) all() iter.Seq[int] {
 	}
 }
 
-// first returns the lowest part of a set that is not empty.
-func (s set) first() int {
-	i := slices.IndexFunc(s, func(word int64) bool { return word != 0 })
-	return i<<6 + bits.TrailingZeros64(uint64(s[i]))
+// members yields the parts of one word of a set.
+func members(group int, word uint32) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for ; word != 0; word &= word - 1 { // clears the lowest bit
+			if !yield(group*lanes.Width + bits.TrailingZeros32(word)) {
+				return
+			}
+		}
+	}
 }
 
+// hash is Fibonacci hashing, folded so that its low bits are well mixed too.
 func (s set) hash() uint64 {
-	var hash uint64
+	const goldenRatio = 0x9e3779b97f4a7c15
+	hash := uint64(goldenRatio)
 	for _, word := range s {
-		high, low := bits.Mul64(hash^uint64(word)^0x2545f4914f6cdd1d, 0x9e3779b97f4a7c15)
+		high, low := bits.Mul64(hash^uint64(word), goldenRatio)
 		hash = high ^ low
 	}
 	return hash

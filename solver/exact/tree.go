@@ -1,154 +1,170 @@
 package exact
 
-import (
-	"math"
-	"slices"
-)
+// tree is one thread's depth-first search of a task. It can be left and resumed.
+type tree struct {
+	kind    treeKind
+	attempt int
+	target  int64
+	outcome outcome
+	path    []move  // from the root to the current node
+	levels  []level // from the task's node
+	depth   int     // the current node's level
+	floor   int     // the levels above this one have given their other children away
+
+	completions   int   // greedy ones, that it may still try
+	nodes, refill int64 // since its attempt began, and at which it gets more completions
+	nogoodPayoffs []payoff
+
+	// These go to the team, or come from it, at each report.
+	spare          []task
+	work           int64
+	done, progress float64
+	wanted         bool // other threads need tasks
+}
+
+// outcome is how a tree stands with its task.
+type outcome int
 
 const (
-	// Each turn of a tree tries fill at this many nodes with more than minFill
-	// open parts.
-	fillsPerTurn, minFill = 16, 12
-	// minRefutation is the most nodes that are cheaper to repeat than to remember.
-	minRefutation = 8
+	idle outcome = iota // it has none
+	searching
+	finished
+	tooDeep
 )
 
-// tree is a depth-first search for a sequence within a limit. It can be left
-// and taken up again.
-type tree struct {
-	// penalty is how many more times the choices at a side count against
-	// branching there.
-	penalty [2]int
-	limit   int64
-	path    []move // to the node in hand
-	levels  []level
-	begun   bool
-}
-
-// level is a node on the path.
-type level struct {
-	*node
-	first state // before it was narrowed
-	since int64 // the meter's nodes before this one
-}
-
-// explore goes on with a tree for about that many nodes. It starts afresh if the
-// limit has changed. It ends early on a sequence within the limit, or on raising
-// the lower bound above it.
-func (s *search) explore(t *tree, limit, nodes int64) {
-	until := s.meter.Nodes() + nodes
-	fills := fillsPerTurn
-	alive := true
-	if !t.begun || t.limit != limit {
-		t.begun, t.limit, t.path = true, limit, t.path[:0]
-		s.deepen(t)
-		t.levels[0].copyFrom(s.root)
-		alive = s.enter(t, front)
+// begin starts a tree on a task.
+func (s *search) begin(t *tree, job task) {
+	t.path, t.depth, t.floor = append(t.path[:0], job.path...), 0, 0
+	if len(job.path) == 0 {
+		t.nodes, t.refill = 0, 0
 	}
-	for !s.meter.Stopped() && s.upper > limit {
-		depth := len(t.path)
-		switch {
-		case !alive && depth == 0:
-			s.refute(limit)
+	s.deepen(t)
+	l, at := &t.levels[0], front
+	l.copyFrom(s.root)
+	for _, m := range job.path {
+		s.branch(l.node, l.node, m)
+		at = m.at
+	}
+	if !s.enter(t, l, at, job.share) && !s.meter.Stopped() {
+		t.outcome = finished
+	}
+}
+
+// explore resumes a tree until the meter has spent that much work. It ends early
+// on a sequence within the target, and when the task is finished.
+func (s *search) explore(t *tree, until int64) {
+	for t.outcome == searching && s.upper > t.target && s.meter.Spent() < until && !s.meter.Stopped() {
+		if !s.deepen(t) {
+			t.outcome = tooDeep
 			return
-		case !alive:
-			alive = s.backtrack(t)
-		case s.meter.Nodes() >= until:
+		}
+		parent, next := &t.levels[t.depth], &t.levels[t.depth+1]
+		if parent.tried == 0 && s.tryCompletion(t, next.node, parent.node) {
 			return
-		case !s.deepen(t):
-			t.begun = false // only fill can finish so long a sequence: next turn, try other ones
+		}
+		m, ok := s.nextChild(parent, t.target)
+		if s.meter.Stopped() {
 			return
-		default:
-			n, child := t.levels[depth].node, t.levels[depth+1].node
-			if fills > 0 && n.count > minFill {
-				fills--
-				if s.fill(child, n, t.path, limit); s.upper <= limit {
-					return
-				}
-			}
-			m := s.choose(t, n)
-			if s.meter.Stopped() {
-				return
-			}
-			s.branch(child, n, m)
-			t.path = append(t.path, m)
-			alive = s.enter(t, m.at)
+		}
+		if !ok {
+			s.backtrack(t)
+			continue
+		}
+		s.branch(next.node, parent.node, m)
+		if t.path = append(t.path, m); s.enter(t, next, m.at, parent.childShare()) {
+			t.depth++
+		} else {
+			t.path = t.path[:len(t.path)-1]
 		}
 	}
 }
 
-// deepen makes room for a child of the node in hand, if memory allows.
+// deepen makes room for a child of the current node, if memory allows.
 func (s *search) deepen(t *tree) bool {
-	if len(t.levels) > len(t.path)+1 {
+	if len(t.levels) > t.depth+1 {
 		return true
 	}
-	most := min(s.root.count+1, max(2, treeBytes/s.nodeBytes()))
-	nodes := s.newNodes(min(max(len(t.levels), 4), most-len(t.levels)))
-	states := make(state, 2*s.stages*len(nodes))
+	most := min(s.root.count+1, max(2, treeBytes/s.team.threads/s.nodeBytes()))
+	nodes := s.newNodes(max(0, min(max(len(t.levels), 4), most-len(t.levels))))
 	for i := range nodes {
-		t.levels = append(t.levels, level{node: &nodes[i], first: cut(&states, 2*s.stages)})
+		t.levels = append(t.levels, level{node: &nodes[i]})
 	}
 	return len(nodes) > 0
 }
 
-// enter visits the node at the end of the path, and reports whether it is worth
-// branching on.
-func (s *search) enter(t *tree, at side) bool {
-	n := &t.levels[len(t.path)]
-	if n.count == 0 {
-		s.lay(t.path)
-		s.offer()
+// tryCompletion tries a greedy completion of a new node, at the first few nodes
+// after each doubling of the tree's nodes. It reports whether that met the target.
+func (s *search) tryCompletion(t *tree, scratch, n *node) bool {
+	if t.nodes >= t.refill {
+		t.completions, t.refill = completionsInARow, 2*t.nodes+firstNodes
+	}
+	if t.completions == 0 || n.count <= leastCompletion {
 		return false
 	}
-	n.since = s.meter.Nodes()
-	n.first.set(n.node, t.limit)
-	if !s.meter.Node(s.stages) || !s.narrow(n.node, at, t.limit) {
-		return false
-	}
-	s.state.set(n.node, t.limit)
-	return !s.refuted.dominates(n.open, s.state)
+	t.completions--
+	s.completeGreedily(scratch, n, t.path, t.target)
+	return s.upper <= t.target
 }
 
-// backtrack leaves a refuted node, rules out the move to it and the same move
-// with any equal part, and reports whether the parent is still alive.
-func (s *search) backtrack(t *tree) bool {
-	m := t.path[len(t.path)-1]
-	t.path = t.path[:len(t.path)-1]
-	n, times := t.levels[len(t.path)], s.shop.Times(m.part)
-	for part := range n.next[m.at].all() {
-		if slices.Equal(times, s.shop.Times(part)) {
-			n.next[m.at].remove(part)
-		}
-	}
-	if n.choices[m.at] > 1 && s.settle(n.node, m.at, t.limit) {
+// enter visits the node at the end of the path, which has that share of the tree,
+// and reports whether it is worth branching on.
+func (s *search) enter(t *tree, l *level, at side, share float64) bool {
+	t.nodes++
+	since := s.meter.Spent()
+	if l.count == 0 {
+		s.lay(t.path)
+		s.offer(s.draft)
+	} else if s.meter.Node(s.nodeWork()) && s.propagate(l.node, at, t.target) && !s.isNogood(t, l.node) {
+		l.at = s.smallerSide(l.node, t.target, t.kind.handicap())
+		l.since, l.share, l.tried, l.children, l.queue = since, share, 0, l.choices[l.at], nil
 		return true
 	}
-	if s.meter.Nodes()-n.since > minRefutation {
-		s.refuted.add(n.open, n.first)
-	}
+	t.done += share
 	return false
 }
 
-// choose returns the most promising move at the side with fewer choices.
-func (s *search) choose(t *tree, n *node) move {
-	best, least := move{at: front}, int64(math.MaxInt64)
-	if n.choices[back]*(1+t.penalty[back]) < n.choices[front]*(1+t.penalty[front]) {
-		best.at = back
+// isNogood reports whether a node that was found infeasible dominates this one.
+func (s *search) isNogood(t *tree, n *node) bool {
+	if t.nogoodPayoffs == nil {
+		return false
 	}
-	if n.choices[best.at] == 1 {
-		return move{best.at, n.next[best.at].first()}
+	p := t.nogoodPayoff(n)
+	if !p.try(s.nogoodWork()) {
+		return false
 	}
-	long := n.count > fewParts // or else no queue has time to pay off
-	if long {
-		s.weighQueues(n, best.at, t.limit)
+	s.meter.Work(s.nogoodWork())
+	s.state.set(n, t.target)
+	saved := s.team.nogoods.find(n.open, s.state)
+	p.save(saved)
+	return saved > 0
+}
+
+// backtrack leaves a node whose children are all infeasible, and remembers it if
+// that took some work.
+func (s *search) backtrack(t *tree) {
+	l := &t.levels[t.depth]
+	t.done += float64(float64(l.children-l.tried) * l.childShare()) // not fused, so alike on all processors
+	if t.depth == t.floor {
+		t.outcome = finished
+		return
 	}
-	for part, cost := range s.costs(n, best.at, t.limit) {
-		if long {
-			cost -= s.queueGain(part)
-		}
-		if cost < least {
-			best.part, least = part, cost
-		}
+	m := t.path[len(t.path)-1]
+	t.path, t.depth = t.path[:len(t.path)-1], t.depth-1
+	if work := s.meter.Spent() - l.since; s.worthRemembering(t, l.node, work) {
+		s.branch(l.node, t.levels[t.depth].node, m) // the heads before they were raised dominate more
+		s.state.set(l.node, t.target)
+		s.team.nogoods.add(l.open, s.state, work)
+		s.meter.Work(s.nogoodWork())
 	}
-	return best
+}
+
+func (t *tree) nogoodPayoff(n *node) *payoff {
+	return &t.nogoodPayoffs[min(n.count, len(t.nogoodPayoffs)-1)]
+}
+
+func (s *search) worthRemembering(t *tree, n *node, work int64) bool {
+	if t.nogoodPayoffs == nil || work <= int64(leastNogood*s.nodeWork()) {
+		return false
+	}
+	return t.nogoodPayoff(n).try(2*s.nogoodWork()) || work > int64(sureNogood*s.nodeWork())
 }

@@ -79,6 +79,31 @@ func (m *Meter) look() bool {
 	return true
 }
 
+// Split returns meters for up to that many more threads, which stop when ctx
+// ends. A limit on nodes is shared out evenly between them and m, and there are
+// fewer meters if some would get none. They use neither the budget's Clock nor its
+// Progress. From now on m's Progress counts the nodes that others returns, too.
+func (m *Meter) Split(ctx context.Context, more int, others func() int64) []*Meter {
+	var each int64
+	if m.budget.Nodes > 0 {
+		left := m.budget.Nodes - m.nodes
+		more = int(max(0, min(int64(more), left-1)))
+		each = left / int64(more+1)
+		m.budget.Nodes -= each * int64(more)
+	}
+	if report := m.budget.Progress; report != nil {
+		m.budget.Progress = func(r solver.Result) {
+			r.Nodes += others()
+			report(r)
+		}
+	}
+	meters := make([]*Meter, more)
+	for i := range meters {
+		meters[i] = Start(ctx, solver.Budget{Nodes: each})
+	}
+	return meters
+}
+
 // Stop ends the run as if its budget had run out.
 func (m *Meter) Stop() {
 	m.spent -= int64(m.credit)

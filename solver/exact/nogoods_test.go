@@ -54,18 +54,18 @@ func TestOnlyWholeLapsMoveBetweenTheEnds(t *testing.T) {
 	}
 }
 
-func TestAFullMemoForgetsTheOldest(t *testing.T) {
-	l := newLine(shoptest.Uniform(1, 100, 1, 0))
-	m := newMemo(&l, 1<<19)
+func TestAFullTableForgetsTheOldest(t *testing.T) {
+	l := newLine(shoptest.Uniform(1, 64, 1, 0))
+	m := newTable(&l, 1<<19)
 	added := m.capacity * 5 / 2
 	for i := range added {
-		m.add(set{i, 1}, state{0, i})
+		m.add(set{uint32(i), 1}, state{0, i}, 1+i)
 	}
 	for i := range added {
-		if got, want := m.dominates(set{i, 1}, state{0, i}), i >= added-m.capacity; got != want {
+		if got, want := m.find(set{uint32(i), 1}, state{0, i}) == 1+i, i >= added-m.capacity; got != want {
 			t.Fatalf("holds entry %d of %d: %t", i, added, got)
 		}
-		if m.dominates(set{i, 1}, state{0, i - 1}) || m.dominates(set{i, 2}, state{0, i}) {
+		if m.find(set{uint32(i), 1}, state{0, i - 1}) > 0 || m.find(set{uint32(i), 2}, state{0, i}) > 0 {
 			t.Fatalf("entry %d dominates an earlier state, or one of another set", i)
 		}
 	}

@@ -1,37 +1,29 @@
 package exact
 
-const (
-	// window is how many parts fill tries for one place.
-	window = 128
-	// A fill that sticks within its first falseStart places starts again, up to
-	// maxStarts times, and once for every partsPerStart open parts.
-	falseStart, maxStarts, partsPerStart = 64, 32, 32
-)
-
-// fill tries, in linear time, to complete the node that a path leads to. A long
+// completeGreedily tries, in linear time, to complete the node that a path leads to. A long
 // sequence is decided by its ends: in between, queues build up in front of the
-// cells, and almost any part fits. Where none does, fill relaxes the limit, for
-// as long as it can still beat the best. It uses work as scratch.
-func (s *search) fill(work, n *node, path []move, limit int64) {
+// cells, and almost any part fits. Where none does, it relaxes the target, for
+// as long as it can still beat the best. It overwrites scratch.
+func (s *search) completeGreedily(scratch, n *node, path []move, target int64) {
 	gap := s.lay(path)
 	if !s.meter.Node(0) || !s.lineUp(gap, n.open) {
 		return
 	}
-	rest := s.startFill(work, n, gap, limit)
+	rest := s.startCompletion(scratch, n, gap, target)
 	for range min(maxStarts, len(gap)/partsPerStart) {
 		if len(rest) == 0 || len(gap)-len(rest) > falseStart {
 			break
 		}
 		s.stir(gap)
-		rest = s.startFill(work, n, gap, limit)
+		rest = s.startCompletion(scratch, n, gap, target)
 	}
 	for allowance := s.loop.Unit; len(rest) > 0; allowance += s.roundUp(1 + allowance/4) {
-		if limit += allowance; limit >= s.upper || s.meter.Stopped() {
+		if target += allowance; target >= s.upper || s.meter.Stopped() {
 			return
 		}
-		rest = s.firstFit(work, rest, limit)
+		rest = s.firstFit(scratch, rest, target)
 	}
-	s.offer()
+	s.offer(s.draft)
 }
 
 // lineUp writes the open parts to the gap: first those that are shorter on the
@@ -40,8 +32,8 @@ func (s *search) fill(work, n *node, path []move, limit int64) {
 // so some calls send a share of the parts to either half by lot.
 func (s *search) lineUp(gap []int, open set) bool {
 	rising, falling := 0, len(gap)
-	quartersByLot := uint64(s.fills % 4)
-	s.fills++
+	quartersByLot := uint64(s.completions % 4)
+	s.completions++
 	for part := range open.all() {
 		if !s.meter.Work(8) {
 			return false
@@ -49,7 +41,7 @@ func (s *search) lineUp(gap []int, open set) bool {
 		times, lot := s.shop.Times(part), s.random.Uint64()
 		rises := times[0] < times[len(times)-1]
 		if lot%4 < quartersByLot {
-			rises = lot&4 == 0
+			rises = lot/4%2 == 0
 		}
 		slot, other := rising, below(lot, rising+1)
 		if rises {
@@ -76,26 +68,26 @@ func (s *search) stir(gap []int) {
 // below turns the high half of a random word into a number below size.
 func below(lot uint64, size int) int { return int(lot >> 32 * uint64(size) >> 32) }
 
-// startFill is firstFit on a copy of n.
-func (s *search) startFill(work, n *node, gap []int, limit int64) []int {
-	work.copyFrom(n)
+// startCompletion is firstFit on a copy of n.
+func (s *search) startCompletion(scratch, n *node, gap []int, target int64) []int {
+	scratch.copyFrom(n)
 	for stage := range s.stages {
 		if !s.isLeg(stage) { // a pair's bound does not last as parts are placed
-			work.beyond[front][stage], work.beyond[back][stage] = 0, 0
+			scratch.tails[front][stage], scratch.tails[back][stage] = 0, 0
 		}
 	}
-	return s.firstFit(work, gap, limit)
+	return s.firstFit(scratch, gap, target)
 }
 
 // firstFit places, at each side in turn, the nearest part of the gap that can be
 // next. It returns what is left of the gap when none can.
-func (s *search) firstFit(n *node, gap []int, limit int64) []int {
-	for at := front; len(gap) > 0 && s.pullFit(gap, n, at, limit); at = at.other() {
+func (s *search) firstFit(n *node, gap []int, target int64) []int {
+	for at := front; len(gap) > 0 && s.pullFit(gap, n, at, target); at = at.other() {
 		part := *take(&gap, at)
-		s.place(n.ends[at], n.ends[at], move{at, part})
+		s.place(n.heads[at], n.heads[at], move{at, part})
 		s.unload(n.load, n.load, part)
 		for leg := 0; leg < s.stages && s.hasVehicle(); leg += 2 {
-			n.beyond[at.other()][leg] += s.loop.Unit
+			n.tails[at.other()][leg] += s.loop.Unit
 		}
 	}
 	return gap
@@ -103,11 +95,14 @@ func (s *search) firstFit(n *node, gap []int, limit int64) []int {
 
 // pullFit moves the nearest part that can be next at a side to that end of the
 // gap, and reports whether it found one.
-func (s *search) pullFit(gap []int, n *node, at side, limit int64) bool {
-	latest := s.latestStarts(n, at, limit)
-	slot, step := int(at)*(len(gap)-1), 1-2*int(at)
-	for i := slot; i != slot+step*min(len(gap), window) && s.meter.Work(4*s.stages); i += step {
-		if s.starts(s.start, n.ends[at], latest, move{at, gap[i]}) {
+func (s *search) pullFit(gap []int, n *node, at side, target int64) bool {
+	latest := s.latestStarts(n, at, target)
+	slot, step := 0, 1
+	if at == back {
+		slot, step = len(gap)-1, -1
+	}
+	for i := slot; i != slot+step*min(len(gap), fitWindow) && s.meter.Work(4*s.stages); i += step {
+		if s.starts(s.start, n.heads[at], latest, move{at, gap[i]}) {
 			for ; i != slot; i -= step {
 				gap[i], gap[i-step] = gap[i-step], gap[i]
 			}
