@@ -17,7 +17,7 @@ import (
 	"agvshop/solver/internal/meter"
 )
 
-// Revision rises with every change to the test. A change to package exact can
+// Revision rises with every change to the early-stop test. A change to package exact can
 // move a verdict too, but leaves recorded ones true.
 const Revision = 1
 
@@ -34,9 +34,9 @@ const (
 	batches  = 152
 	maxTests = 1000
 
-	// The first look comes after firstLook nodes, or a quarter of a smaller
+	// The first checkpoint comes after this many nodes, or a quarter of a smaller
 	// budget, and another whenever the nodes have grown by half.
-	firstLook = 1 << 15
+	firstCheckpoint = 1 << 15
 )
 
 // Solve is bab.Solve, except that it ends with the status Hopeless once the
@@ -58,19 +58,19 @@ func Solve(ctx context.Context, shop *solver.Shop, options bab.Options, budget, 
 	}
 
 	clock := meter.Clock(budget)
-	var judging time.Duration
-	budget.Clock = func() time.Duration { return clock() - judging }
+	var testTime time.Duration
+	budget.Clock = func() time.Duration { return clock() - testTime }
 
-	j := judge{ctx: ctx, shop: shop, printed: options.PrintedBound, allowance: allowance}
-	look, verdict := int64(max(1, min(firstLook, allowance/4))), false
+	test := earlyStopTest{ctx: ctx, shop: shop, printed: options.PrintedBound, allowance: allowance}
+	checkpoint, verdict := int64(max(1, min(firstCheckpoint, allowance/4))), false
 	options.Watch = func(at bab.Position) (int64, bool) {
-		if at.Nodes >= look {
+		if at.Nodes >= checkpoint {
 			start := clock()
-			verdict = j.isHopeless(at)
-			judging += clock() - start
-			look += look/2 + 1
+			verdict = test.isHopeless(at)
+			testTime += clock() - start
+			checkpoint += checkpoint/2 + 1
 		}
-		return look, verdict
+		return checkpoint, verdict
 	}
 	result, err := bab.Solve(ctx, shop, options, budget)
 	if verdict {

@@ -27,16 +27,16 @@ func TestTheSameRunsAreSolvedWithAndWithout(t *testing.T) {
 		options := []bab.Options{bab.A(), bab.A1(), bab.A2(), bab.A3(), {PrintedBound: true}, {Ties: bab.Johnson}, bab.A3()}[seed%7]
 		budget := solver.Budget{Nodes: 200 << (seed / 100)}
 		plain := shoptest.Must(bab.Solve(t.Context(), shop, options, budget))
-		judged := shoptest.Must(Solve(t.Context(), shop, options, budget, budget))
-		counts[judged.Status]++
-		if judged.Status == solver.Hopeless {
+		watched := shoptest.Must(Solve(t.Context(), shop, options, budget, budget))
+		counts[watched.Status]++
+		if watched.Status == solver.Hopeless {
 			// Up to the verdict, it must have been the same search.
-			budget.Nodes = judged.Nodes - 1
-			if before := shoptest.Must(bab.Solve(t.Context(), shop, options, budget)); plain.Status != solver.Timeout || before.Makespan != judged.Makespan {
-				t.Errorf("seed %d: judged %+v, but the plain search gives %+v, and %+v by then", seed, judged, plain, before)
+			budget.Nodes = watched.Nodes - 1
+			if before := shoptest.Must(bab.Solve(t.Context(), shop, options, budget)); plain.Status != solver.Timeout || before.Makespan != watched.Makespan {
+				t.Errorf("seed %d: watched %+v, but the plain search gives %+v, and %+v by then", seed, watched, plain, before)
 			}
-		} else if judged.Status != plain.Status || judged.Nodes != plain.Nodes || !slices.Equal(judged.Sequence, plain.Sequence) {
-			t.Errorf("seed %d: judged %+v, plain %+v", seed, judged, plain)
+		} else if watched.Status != plain.Status || watched.Nodes != plain.Nodes || !slices.Equal(watched.Sequence, plain.Sequence) {
+			t.Errorf("seed %d: watched %+v, plain %+v", seed, watched, plain)
 		}
 	}
 	if counts[solver.Hopeless] < 150 || counts[solver.Optimal] < 150 {
@@ -103,13 +103,13 @@ func TestTheVerdictRepeatsAndHeedsTheFullBudget(t *testing.T) {
 	}
 }
 
-func TestJudgingIsNotCharged(t *testing.T) {
-	// A clock that ticks when it is read: a look reads it twice, and one of those
-	// two ticks falls inside the look.
+func TestTheEarlyStopTestIsNotCharged(t *testing.T) {
+	// A clock that ticks when it is read: a checkpoint reads it twice, and one of those
+	// two ticks falls inside the checkpoint.
 	var now time.Duration
 	budget := solver.Budget{Nodes: 40_000, Clock: func() time.Duration { now++; return now }}
-	judged := shoptest.Must(Solve(t.Context(), stuck(), bab.A3(), budget, budget))
-	if elapsed := now - 1; judged.Status != solver.Hopeless || judged.Time >= elapsed {
-		t.Errorf("%s, charged %d of %d ticks", judged.Status, judged.Time, elapsed)
+	watched := shoptest.Must(Solve(t.Context(), stuck(), bab.A3(), budget, budget))
+	if elapsed := now - 1; watched.Status != solver.Hopeless || watched.Time >= elapsed {
+		t.Errorf("%s, charged %d of %d ticks", watched.Status, watched.Time, elapsed)
 	}
 }

@@ -14,7 +14,7 @@ type prober struct {
 	tree     *tree.Tree
 	random   *rand.Rand
 	children []tree.Child
-	work     int64 // left for this look
+	work     int64 // left for this checkpoint
 }
 
 // exceeds reports whether every batch of fresh probes puts the tree under the

@@ -8,10 +8,11 @@ import (
 	"agvshop/solver"
 )
 
-// workPerLook is the work between two looks at the clock. A unit of work, one
-// part on one cell, takes a few nanoseconds and a look takes a microsecond, so
-// looks cost under 1% and come several times a millisecond.
-const workPerLook = 1 << 16
+// workPerCheck is the work between two checks of the clock. A unit of work, such
+// as one part on one cell, takes a nanosecond or a few, and a check takes a
+// microsecond. So checks cost about 1% at most, and come several times per
+// millisecond.
+const workPerCheck = 1 << 16
 
 // Meter counts a run's nodes and watches its clock and context. Once it has
 // said no, it says no for good.
@@ -24,15 +25,15 @@ type Meter struct {
 	budget  solver.Budget
 	start   time.Duration
 	nodes   int64
-	spent   int64 // the work charged before the last look
-	credit  int   // the work left until the next look
+	spent   int64 // the work charged before the last check
+	credit  int   // the work left until the next check
 	stopped bool
 }
 
 // Start starts a run's meter.
 func Start(ctx context.Context, budget solver.Budget) *Meter {
 	budget.Clock = Clock(budget)
-	return &Meter{ctx: ctx, budget: budget, start: budget.Clock(), credit: workPerLook}
+	return &Meter{ctx: ctx, budget: budget, start: budget.Clock(), credit: workPerCheck}
 }
 
 // Clock returns the budget's clock, or the wall clock if it has none.
@@ -47,7 +48,7 @@ func Clock(budget solver.Budget) func() time.Duration {
 // Work charges work, in parts times cells, and reports whether the run may go on.
 func (m *Meter) Work(work int) bool {
 	m.credit -= work
-	return m.credit > 0 || m.look()
+	return m.credit > 0 || m.check()
 }
 
 // Node reports whether the run may visit one more node, of that much work, and
@@ -63,7 +64,7 @@ func (m *Meter) Node(work int) bool {
 	return true
 }
 
-func (m *Meter) look() bool {
+func (m *Meter) check() bool {
 	if m.stopped {
 		return false
 	}
@@ -75,7 +76,7 @@ func (m *Meter) look() bool {
 	if m.budget.Progress != nil {
 		m.budget.Progress(solver.Result{Makespan: m.Makespan, LowerBound: m.LowerBound, Nodes: m.nodes, Time: used})
 	}
-	m.spent, m.credit = m.Spent(), workPerLook
+	m.spent, m.credit = m.Spent(), workPerCheck
 	return true
 }
 
@@ -117,7 +118,7 @@ func (m *Meter) Stopped() bool { return m.stopped }
 func (m *Meter) Nodes() int64 { return m.nodes }
 
 // Spent returns the work charged so far.
-func (m *Meter) Spent() int64 { return m.spent + int64(workPerLook-m.credit) }
+func (m *Meter) Spent() int64 { return m.spent + int64(workPerCheck-m.credit) }
 
 // Result ends the run with the meter's makespan, bound, nodes and time.
 func (m *Meter) Result(status solver.Status, sequence []int) solver.Result {

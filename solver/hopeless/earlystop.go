@@ -14,21 +14,21 @@ import (
 	"agvshop/solver/internal/tree"
 )
 
-// A look's effort is counted, never timed, so that verdicts repeat. It grows
-// with the nodes searched, so that judging never dwarfs the run. A look that
-// runs out of effort gives no verdict.
+// The effort at a checkpoint is counted, never timed, so that verdicts repeat. It
+// grows with the nodes searched, so that testing never dwarfs the run. A
+// checkpoint that runs out of effort gives no verdict.
 const (
-	completionsPerLook = 60
+	completionsPerCheckpoint = 60
 
 	leastExactNodes, mostExactNodes = 2000, 200_000
 	leastProbes, mostProbes         = 200, 4000
-	nodesPerEffort                  = 64 // nodes searched for one exact node, or one probe a batch
+	nodesPerEffort                  = 64 // nodes searched for one exact node, or one probe per batch
 	leastProbeWork                  = 30_000_000
 	probeWorkPerNode                = 100
 )
 
-// judge looks at one run's search.
-type judge struct {
+// earlyStopTest watches one run's search.
+type earlyStopTest struct {
 	ctx       context.Context
 	shop      *solver.Shop
 	printed   bool
@@ -42,33 +42,33 @@ type judge struct {
 
 // isHopeless tests, for each value that the best completion takes along the
 // path, the shortest prefix with that value: its tree holds the deeper ones'.
-func (j *judge) isHopeless(at bab.Position) bool {
-	if !j.follow(at.Path) {
+func (e *earlyStopTest) isHopeless(at bab.Position) bool {
+	if !e.follow(at.Path) {
 		return false
 	}
-	j.prober.work = max(leastProbeWork, at.Nodes*probeWorkPerNode)
+	e.prober.work = max(leastProbeWork, at.Nodes*probeWorkPerNode)
 	probes := int(min(max(at.Nodes/nodesPerEffort, leastProbes), mostProbes))
-	exactNodes := min(max(at.Nodes/nodesPerEffort, leastExactNodes), mostExactNodes) + 4*int64(j.shop.Parts())
+	exactNodes := min(max(at.Nodes/nodesPerEffort, leastExactNodes), mostExactNodes) + 4*int64(e.shop.Parts())
 	incumbent := at.Incumbent
 	if incumbent == 0 {
 		incumbent = math.MaxInt64
 	}
 	completions := 0
 	limitAt := func(depth int) int64 {
-		if best, ok := j.proven[depth]; ok {
+		if best, ok := e.proven[depth]; ok {
 			return min(best, incumbent)
 		}
-		if completions++; completions > completionsPerLook {
+		if completions++; completions > completionsPerCheckpoint {
 			return 0
 		}
-		return min(j.complete(depth, exactNodes), incumbent)
+		return min(e.complete(depth, exactNodes), incumbent)
 	}
 
-	for depth := 0; depth <= len(j.path) && j.tests < maxTests && j.ctx.Err() == nil; {
+	for depth := 0; depth <= len(e.path) && e.tests < maxTests && e.ctx.Err() == nil; {
 		limit := limitAt(depth)
 		if limit > 0 {
-			j.tests++
-			if j.prober.exceeds(j.path[:depth], limit, margin*(j.allowance+float64(at.Nodes)), probes) {
+			e.tests++
+			if e.prober.exceeds(e.path[:depth], limit, margin*(e.allowance+float64(at.Nodes)), probes) {
 				return true
 			}
 		}
@@ -76,40 +76,40 @@ func (j *judge) isHopeless(at bab.Position) bool {
 			break
 		}
 		from := depth + 1
-		depth = from + sort.Search(len(j.path)+1-from, func(i int) bool { return limitAt(from+i) > limit })
+		depth = from + sort.Search(len(e.path)+1-from, func(i int) bool { return limitAt(from+i) > limit })
 	}
 	return false
 }
 
 // follow moves to the search's path, and keeps what is known of the prefixes
 // that it shares with the last one. It is false if the context has ended.
-func (j *judge) follow(path []int) bool {
-	if j.prober == nil {
+func (e *earlyStopTest) follow(path []int) bool {
+	if e.prober == nil {
 		// The search has built the same tree, so this cannot be refused.
-		root, _ := tree.New(j.shop, j.printed, meter.Start(j.ctx, solver.Budget{}))
+		root, _ := tree.New(e.shop, e.printed, meter.Start(e.ctx, solver.Budget{}))
 		if root == nil {
 			return false
 		}
-		j.prober = &prober{ctx: j.ctx, tree: root, random: rand.New(rand.NewPCG(seedOf(j.shop), Revision))}
-		j.proven = map[int]int64{}
+		e.prober = &prober{ctx: e.ctx, tree: root, random: rand.New(rand.NewPCG(seedOf(e.shop), Revision))}
+		e.proven = map[int]int64{}
 	}
-	for depth := range j.proven {
-		if depth > len(path) || !slices.Equal(path[:depth], j.path[:depth]) {
-			delete(j.proven, depth)
+	for depth := range e.proven {
+		if depth > len(path) || !slices.Equal(path[:depth], e.path[:depth]) {
+			delete(e.proven, depth)
 		}
 	}
-	j.path = slices.Clone(path)
+	e.path = slices.Clone(path)
 	return true
 }
 
 // complete returns the best completion of a prefix of the path, or 0 if it
 // could not be proven.
-func (j *judge) complete(depth int, nodes int64) int64 {
-	best, err := exact.Complete(j.ctx, j.shop, j.path[:depth], solver.Budget{Nodes: nodes})
+func (e *earlyStopTest) complete(depth int, nodes int64) int64 {
+	best, err := exact.Complete(e.ctx, e.shop, e.path[:depth], solver.Budget{Nodes: nodes})
 	if err != nil || best.Status != solver.Optimal {
 		return 0
 	}
-	j.proven[depth] = best.Makespan
+	e.proven[depth] = best.Makespan
 	return best.Makespan
 }
 
