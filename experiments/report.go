@@ -1,19 +1,13 @@
 package experiments
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 
-	"agvshop/experiments/internal/journal"
-	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/report"
 	"agvshop/experiments/internal/runs"
-	"agvshop/internal/input"
 	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
@@ -23,52 +17,21 @@ import (
 // is none, its runs.csv. It returns an error if any run failed.
 func (s Study) Report() error {
 	s = s.withDefaults()
-	name, err := plan.NameOf(s.Plan)
+	set, fromJournal, err := s.recorded()
 	if err != nil {
 		return err
 	}
-	folder := s.resultsFolder(name)
-	neverRun := input.Errorf("there are no runs in %s; `agvshop run` makes them, and --out says where", folder)
-	p, err := plan.Restore(s.storedPlan(name))
-	stored := !errors.Is(err, fs.ErrNotExist)
-	if !stored { // journals or a runs.csv may have been copied here alone
-		if _, err := os.Stat(folder); err != nil {
-			return neverRun
-		}
-		p, err = plan.Load(s.Plan, plan.Overrides{})
+	defer saveMemory(set.Plan)()
+	write := s.writeReport
+	if fromJournal {
+		write = s.publish
 	}
-	if err != nil {
-		return input.Bad(err)
-	}
-	records, err := journal.Read(s.journalFolder(name), s.Messages)
-	if err != nil {
-		return err
-	}
-	// A journal folder that is still empty belongs to a run that has just begun.
-	_, err = os.Stat(filepath.Join(s.journalFolder(name), journal.StudyLock))
-	if begun := stored && err == nil; begun || len(records) > 0 {
-		set := runs.Resolve(p, records)
-		if !stored && set.Provisional() {
-			fmt.Fprintf(s.Messages, "warning: there is no %s, so the plan is taken without flags; if the runs had any, copy their %s there too\n",
-				s.storedPlan(name), plan.StoredName)
-		}
-		return cmp.Or(s.publish(set, true), failures(set))
-	}
-	set, err := runs.Read(folder, p)
-	if errors.Is(err, fs.ErrNotExist) {
-		return neverRun
-	} else if err != nil {
-		return err
-	}
-	return cmp.Or(s.writeReport(set, true), failures(set))
+	return errors.Join(write(set, true), failures(set))
 }
 
-// publish writes the runs and their report.
+// publish writes the runs and their report: every file that it can.
 func (s Study) publish(set *runs.Set, show bool) error {
-	if err := set.Write(s.resultsFolder(set.Plan.Name)); err != nil {
-		return err
-	}
-	return s.writeReport(set, show)
+	return errors.Join(set.Write(s.resultsFolder(set.Plan.Name)), s.writeReport(set, show))
 }
 
 func (s Study) writeReport(set *runs.Set, show bool) error {

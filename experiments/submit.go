@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"agvshop/experiments/internal/journal"
@@ -44,7 +45,7 @@ func (s Study) Submit(ctx context.Context, options Options, settings Slurm) erro
 	if options.DryRun {
 		counts := s
 		counts.Results = s.Messages // standard output is for the script
-		records, err = counts.dryRun(p, tasks, options)
+		records, err = counts.dryRun(p, slices.Values(tasks), options)
 	} else {
 		var unlock func()
 		if unlock, err = s.claimCluster(ctx, submission); err != nil {

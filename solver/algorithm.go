@@ -64,5 +64,5 @@ const (
 	Invalid     Ending = "invalid"       // its schedule or its bound did not verify
 	Refuted     Ending = "refuted"       // another run's schedule beat its lower bound
 	OutOfMemory Ending = "out-of-memory" // a program exceeded the plan's limit
-	Changed     Ending = "changed"       // a program's code changed during the study
+	Changed     Ending = "changed"       // a program or an instance file changed during the study
 )

@@ -12,14 +12,16 @@ import (
 // budgetFlags are the flags that limit a run. The budget stays zero unless one
 // of them is given.
 type budgetFlags struct {
-	budget  algorithm.Budget
-	waitOut bool
+	timeText string
+	budget   algorithm.Limit
+	waitOut  bool
 }
 
 func (f *budgetFlags) addTo(command *cobra.Command, defaultTime string) {
 	flags := command.Flags()
-	flags.Func("budget", "the CPU `time` a run may use, such as 100ms, 10s or 5m (default "+defaultTime+")", func(text string) (err error) {
-		f.budget.Time, err = algorithm.ParseTime(text)
+	flags.Func("budget", "the CPU `time` per run, such as 100ms, 5m or 15ms*n*m (default "+defaultTime+")", func(text string) error {
+		limit, err := algorithm.ParseTime(text)
+		f.timeText, f.budget.Time, f.budget.TimeScale = text, limit.Time, limit.TimeScale
 		return err
 	})
 	flags.Func("nodes", "limit a run to `N` nodes instead, which gives the same outcome on any machine", func(text string) (err error) {

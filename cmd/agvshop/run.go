@@ -40,21 +40,25 @@ func runCommand() *cobra.Command {
 results/NAME and plots/NAME. PLAN is a .toml file or a built-in plan: ` + strings.Join(plans.Names(), ", ") + `.
 
 Every finished run is recorded at once: after an interruption, the same command
-goes on where it stopped. A plan with an [external.NAME] section runs programs.`,
+resumes where it stopped. A plan with an [external.NAME] section runs programs.`,
 		Example: `  agvshop run paper --budget 1s
   agvshop run my-study.toml --instances 100 --dry-run
   agvshop run my-study.toml --slurm --partition short --sbatch=--mem=2G`,
 	}
 	flags := command.Flags()
 	limits.addTo(command, "the plan's")
-	flags.Func("seed", "the seed of the instances, a whole `number` (default the plan's)", func(text string) error {
+	flags.Func("seed", "the seed of the instances and the runs, a whole `number` (default the plan's)", func(text string) error {
 		seed, err := parseSeed(text)
 		options.Seed = &seed
 		return err
 	})
 	countFlag(command, &options.Instances, "instances", "the `number` of instances of each size (default the plan's)")
-	countFlag(command, &options.Jobs, "jobs", "the `number` of runs at a time (default one a core)")
+	countFlag(command, &options.Jobs, "jobs", "the `number` of runs at a time (default one per core)")
 	flags.BoolVar(&options.Fresh, "fresh", false, "delete the plan's recorded runs first")
+	flags.Func("rerun", "make the runs of the algorithm with this `name` again, and keep the others; may be repeated", func(name string) error {
+		options.Rerun += name + ";"
+		return nil
+	})
 	flags.BoolVar(&options.DryRun, "dry-run", false, "say what would be run, and run nothing")
 	flags.Func("shard", "run only share `I/N` of the plan, and write no report", func(text string) error {
 		first, second, _ := strings.Cut(text, "/")
@@ -67,7 +71,7 @@ goes on where it stopped. A plan with an [external.NAME] section runs programs.`
 	})
 	cluster.addTo(command)
 	return studyCommand(command, func(study experiments.Study) error {
-		options.Budget, options.Nodes, options.WaitOut = limits.budget.Time, limits.budget.Nodes, limits.waitOut
+		options.BudgetText, options.Nodes, options.WaitOut = limits.timeText, limits.budget.Nodes, limits.waitOut
 		if cluster.submit {
 			return study.Submit(command.Context(), options, cluster.Slurm)
 		}

@@ -18,16 +18,17 @@ type solveFlags struct {
 	algorithm string
 	options   map[string]string // of the algorithm
 	sequence  string
+	seed      uint64
 }
 
 func solveCommand() *cobra.Command {
-	f := solveFlags{options: map[string]string{}}
+	f := solveFlags{options: map[string]string{}, seed: 1}
 	command := &cobra.Command{
 		Use:   "solve FILE",
 		Short: "Find the best order for the parts in a file",
 		Long: `Find the best order for the parts in a file, or on standard input if FILE is -.
 
-The file has a row a part and a column a cell, as CSV, text or xlsx. JSON and the
+The file has one row per part and one column per cell, as CSV, text or xlsx. JSON and the
 formats of Taillard, the OR-Library and VRF are read too. Only --tv is needed:
 where a file can be read in two ways, a message names the flag that settles it.`,
 		Example: `  agvshop solve parts.xlsx --tv 15 --gantt chart.svg
@@ -42,14 +43,14 @@ where a file can be read in two ways, a message names the flag that settles it.`
 	f.output.addTo(command)
 	flags.StringVar(&f.algorithm, "algorithm", "exact", "the algorithm's `name`: "+strings.Join(algorithm.Names(), ", "))
 	flags.StringVar(&f.sequence, "sequence", "", "schedule the parts in this order, by their `names`: 3,1,2")
-	option := func(name, usage string) {
-		choiceFlag(command, name, usage, algorithm.Choices(name), func(text string) error { f.options[name] = text; return nil })
+	for _, option := range algorithm.Options() {
+		choiceFlag(command, option.Name, option.Usage, option.Choices, func(text string) error { f.options[option.Name] = text; return nil })
 	}
-	option("weights", "the fuzzy rule's `weights`: arithmetic, equal, inverse, or numbers such as 1,2,4")
-	option("bound", "how A to A3 read Eq. 24")
-	option("rivals", "a part's rivals in the fuzzy search")
-	option("ties", "which of tied parts A to A3 try first")
-	f.limits.addTo(command, "5m")
+	flags.Func("seed", "the seed of an algorithm that uses one, a whole `number` (default 1)", func(text string) (err error) {
+		f.seed, err = parseSeed(text)
+		return err
+	})
+	f.limits.addTo(command, "5m; for IG, 5ms*n*m up to 10s")
 	completeWith(command, "algorithm", algorithm.Names())
 	return command
 }
@@ -70,14 +71,17 @@ func (f *solveFlags) solve(command *cobra.Command, arguments []string) error {
 	if err := f.output.fits(shop.Problem); err != nil {
 		return input.Bad(err)
 	}
-	if spec.Base == algorithm.Given {
-		if spec.Sequence, err = shop.ParseSequence(f.sequence); err != nil {
+	if spec == nil {
+		sequence, err := shop.ParseSequence(f.sequence)
+		if err != nil {
 			return input.Errorf("--sequence: %w", err)
 		}
+		spec = algorithm.Given(sequence)
 	}
 	progress := answer.NewProgress(shop.Problem, command.ErrOrStderr())
-	budget := cmp.Or(f.limits.budget, algorithm.Budget{Time: cmp.Or(shop.budget, algorithm.DefaultTime)})
-	found, err := answer.Solve(command.Context(), shop.Problem, spec, algorithm.Job{Budget: budget, WaitOut: f.limits.waitOut, Progress: progress.Show})
+	budget := cmp.Or(f.limits.budget.For(shop.Shop.Parts(), shop.Shop.Cells()), algorithm.Limit{Time: shop.budget}, spec.DefaultLimit(shop.Shop))
+	job := algorithm.Job{Budget: budget, WaitOut: f.limits.waitOut, Seed: f.seed, Progress: progress.Show}
+	found, err := answer.Solve(command.Context(), shop.Problem, spec, job)
 	progress.Clear()
 	if err != nil {
 		return err
@@ -85,23 +89,24 @@ func (f *solveFlags) solve(command *cobra.Command, arguments []string) error {
 	return f.output.write(found, command.OutOrStdout(), command.ErrOrStderr())
 }
 
-func (f *solveFlags) spec(command *cobra.Command) (algorithm.Spec, error) {
+// spec returns the algorithm, or nil if the sequence is given.
+func (f *solveFlags) spec(command *cobra.Command) (*algorithm.Spec, error) {
 	flags := command.Flags()
 	spec, err := algorithm.Parse(f.algorithm)
 	switch {
 	case err != nil:
-		return spec, err
-	case flags.Changed("sequence") && flags.Changed("algorithm"):
-		return spec, input.Errorf("give --sequence or --algorithm, not both")
+		return nil, err
+	case flags.Changed("sequence") && (flags.Changed("algorithm") || len(f.options) > 0):
+		return nil, input.Errorf("give --sequence or --algorithm and its options, not both")
 	case flags.Changed("sequence"):
-		spec = algorithm.Spec{Name: algorithm.Given, Base: algorithm.Given}
+		return nil, nil
 	case flags.Changed("weights") && spec.Name != spec.Base:
-		return spec, input.Errorf("give the weights once: %s has its own", spec.Name)
+		return nil, input.Errorf("give the weights once: %s has its own", spec.Name)
 	}
 	for _, option := range algorithm.Options() {
-		if value, given := f.options[option]; given {
-			if err := spec.Set(option, value); err != nil {
-				return spec, input.Errorf("--%s: %w", option, err)
+		if value, given := f.options[option.Name]; given {
+			if err := spec.Set(option.Name, value); err != nil {
+				return nil, input.Errorf("--%s: %w", option.Name, err)
 			}
 		}
 	}

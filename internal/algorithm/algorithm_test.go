@@ -1,13 +1,10 @@
 package algorithm
 
 import (
-	"context"
-	"errors"
+	"math"
 	"strings"
 	"testing"
 	"time"
-
-	"agvshop/solver"
 )
 
 func TestWeightsComeToLowestTerms(t *testing.T) {
@@ -15,8 +12,8 @@ func TestWeightsComeToLowestTerms(t *testing.T) {
 		"FUZZY:1,2,4": "1,2,4", "fuzzy: 0.1, .2, 0.40": "1,2,4", "fuzzy:1/6,2/6,3/6": "1,2,3", "fuzzy:0,5,0": "0,1,0",
 		"fuzzy:010/3,010": "1,3", "fuzzy:1e2,50": "2,1", "fuzzy:Equal": "equal", "a:arithmetic": "", "a2:2,2,2": "1,1,1",
 	} {
-		if spec, err := Parse(text); err != nil || spec.Weights != want {
-			t.Errorf("%s: %q, %v; want %q", text, spec.Weights, err, want)
+		if spec, err := Parse(text); err != nil || spec.Option("weights") != want {
+			t.Errorf("%s: %q, %v; want %q", text, spec.Option("weights"), err, want)
 		}
 	}
 }
@@ -33,50 +30,50 @@ func TestBadNamesAreRefused(t *testing.T) {
 	}
 }
 
-func TestEveryOptionChangesTheFingerprint(t *testing.T) {
-	seen := map[string]bool{}
-	for _, setting := range [][2]string{
-		{"ties", "lowest"}, {"ties", "highest"}, {"ties", "johnson"}, {"bound", "printed"}, {"rivals", "tied"}, {"weights", "equal"}, {"weights", "1,2,4"},
+func TestTheSearchesFollowTheFuzzyRulesRevision(t *testing.T) {
+	for name, want := range map[string][2]string{
+		"A": {"A/1", "A/1 fuzzy/2"}, "A1": {"A1/1", "A1/1 fuzzy/2"}, "A2:equal": {"A2/1 weights=equal", "A2/1 weights=equal fuzzy/2"}, "A3": {"A3/1", "A3/1"},
 	} {
-		spec := Spec{Base: "A"}
-		setErr := spec.Set(setting[0], setting[1])
-		fingerprint, err := spec.Fingerprint()
-		if err = errors.Join(setErr, err); err != nil || seen[fingerprint] {
-			t.Errorf("%v: %q, %v", setting, fingerprint, err)
+		method := must(Parse(name)).method.(search)
+		if got := [2]string{method.revision(1), method.revision(2)}; got != want {
+			t.Errorf("%s: %q, want %q", name, got, want)
 		}
-		seen[fingerprint] = true
 	}
 }
 
-func TestAWrongResultOrAPanicIsAFailedRun(t *testing.T) {
-	shop, err := solver.NewShop([][]int64{{4}, {6}}, solver.EqualLegs(0, 1))
+func TestLimitsAreWordedAndReadBack(t *testing.T) {
+	for want, limit := range map[string]Limit{
+		"5 min of CPU": {Time: 5 * time.Minute}, "90 s of CPU": {Time: 90 * time.Second}, "500 µs of CPU": {Time: 500 * time.Microsecond},
+		"2 h of CPU": {Time: 2 * time.Hour}, "70 min of CPU": {Time: 70 * time.Minute}, "15 ms·n·m of CPU": {Time: 15 * time.Millisecond, TimeScale: Scale{1, 1}},
+	} {
+		if back, err := ParseTime(limit.Flags()[1]); limit.String() != want || err != nil || back != limit {
+			t.Errorf("%q with flags %v, want %q", limit, limit.Flags(), want)
+		}
+	}
+}
+
+func TestLimitsScale(t *testing.T) {
+	for text, want := range map[string]time.Duration{
+		"15ms*n*m": 3 * time.Second, "20ms*n": 400 * time.Millisecond, "n * m/2 * 60 ms": 6 * time.Second, "1s/n": 50 * time.Millisecond,
+		"1ms·n·n": 400 * time.Millisecond, "2000000h*n*m": math.MaxInt64,
+	} {
+		if limit, err := ParseTime(text); err != nil || limit.For(20, 10) != (Limit{Time: want}) {
+			t.Errorf("%s: %v, %v; want %s", text, limit.For(20, 10), err, want)
+		}
+	}
+	if got := must(ParseNodes("10/n")).For(20, 3); got != (Limit{Nodes: 1}) {
+		t.Errorf("got %+v: a limit must not round down to none", got)
+	}
+	for _, text := range []string{"", "n*m", "15*n", "1s*1s", "1s*k", "1s*", "1s/0", "n/1s", "-1s*n", "1s*n*n*n*n", "2000000h*9"} {
+		if limit, err := ParseTime(text); err == nil {
+			t.Errorf("%q was read as %s", text, limit)
+		}
+	}
+}
+
+func must[T any](value T, err error) T {
 	if err != nil {
-		t.Fatal(err)
+		panic(err)
 	}
-	giving := func(result solver.Result) solveFunc {
-		return func(context.Context, call) (solver.Result, error) { return result, nil }
-	}
-	for want, solve := range map[string]solveFunc{
-		"panic: oops":            func(context.Context, call) (solver.Result, error) { panic("oops") },
-		"the simulator's is 10":  giving(solver.Result{Status: solver.Feasible, Sequence: []int{0, 1}, Makespan: 9}),
-		"each part once":         giving(solver.Result{Status: solver.Feasible, Sequence: []int{1, 1}, Makespan: 12}),
-		"lower bound 11 does no": giving(solver.Result{Status: solver.Timeout, Sequence: []int{0, 1}, Makespan: 10, LowerBound: 11}),
-		"lower bound 9 does not": giving(solver.Result{Status: solver.Optimal, Sequence: []int{0, 1}, Makespan: 10, LowerBound: 9}),
-	} {
-		result, err := run(t.Context(), solve, call{shop: shop})
-		if !errors.Is(err, ErrFailed) || !strings.Contains(err.Error(), want) || result.Status != solver.Failed || result.Makespan != 0 {
-			t.Errorf("%+v, %v; want a failure with %q", result, err, want)
-		}
-	}
-}
-
-func TestBudgetsAreWordedAndReadBack(t *testing.T) {
-	for want, budget := range map[string]Budget{
-		"5 min of CPU": {Time: 5 * time.Minute}, "90 s of CPU": {Time: 90 * time.Second}, "0.5 ms of CPU": {Time: 500 * time.Microsecond},
-		"2 h of CPU or 7 nodes": {Time: 2 * time.Hour, Nodes: 7},
-	} {
-		if back, err := ParseTime(budget.Flags()[1]); budget.String() != want || err != nil || back != budget.Time {
-			t.Errorf("%q with flags %v, want %q", budget, budget.Flags(), want)
-		}
-	}
+	return value
 }

@@ -3,135 +3,105 @@ package algorithm
 import (
 	"context"
 	"fmt"
-	"io"
+	"slices"
 
-	"agvshop/internal/algorithm/program"
 	"agvshop/solver"
 	"agvshop/solver/bab"
-	"agvshop/solver/exact"
-	"agvshop/solver/fuzzy"
-	"agvshop/solver/hopeless"
+	"agvshop/solver/baseline"
 )
 
-// The bases that users don't choose by name.
-const (
-	External = "external" // a program of the user's
-	Given    = "sequence" // the Spec's own sequence
-)
-
-// call is what an algorithm is handed.
-type call struct {
-	Job
-	spec   Spec
-	shop   *solver.Shop
-	budget solver.Budget
+// kinds is every algorithm. A new one takes a file of its own and a line here.
+func kinds() []kind {
+	return []kind{
+		exactKind(),
+		searchKind("A", bab.A()),
+		searchKind("A1", bab.A1()),
+		searchKind("A2", bab.A2()),
+		searchKind("A3", bab.A3()),
+		fuzzyKind(),
+		fcfsKind(),
+		ruleKind("Johnson", baseline.Johnson),
+		ruleKind("Palmer", baseline.Palmer),
+		ruleKind("CDS", baseline.CDS),
+		ruleKind("NEH", baseline.NEH),
+		iteratedGreedyKind(),
+		programKind(),
+		ownKind(),
+	}
 }
 
-type solveFunc func(context.Context, call) (solver.Result, error)
-
-// kind is an algorithm without its options.
+// kind is an algorithm before its options are chosen.
 type kind struct {
-	base      string
-	revision  int
-	heuristic bool
-	options   []string
-	solve     solveFunc
+	base    string
+	traits  Traits // but for those that its Description gives
+	options []Option
+	// budget is what one run gets if nobody says otherwise; the zero value means DefaultTime.
+	budget Limit
+	build  func(*Spec) (solver.Algorithm, error)
 }
 
-// kinds is every algorithm. A new one takes a line here.
-var kinds = []kind{
-	{base: "exact", revision: exact.Revision, solve: solveExact},
-	variant("A", bab.A()),
-	variant("A1", bab.A1()),
-	variant("A2", bab.A2()),
-	variant("A3", bab.A3()),
-	{base: "fuzzy", revision: fuzzy.Revision, heuristic: true, options: []string{"weights"}, solve: solveFuzzy},
-	{base: "FCFS", revision: 1, heuristic: true, solve: solveInOrder},
-	{base: External, revision: 1, solve: solveExternal},
-	{base: Given, heuristic: true, solve: solveInOrder},
+// Traits are what the runner and the reports need to know of an algorithm, so
+// that they know none by name.
+type Traits struct {
+	Proves   bool // it can prove a schedule optimal
+	UsesSeed bool // so a plan's repeats apply to it
+	// BuiltIn marks our own code: `agvshop solve` can repeat its runs, and its
+	// bounds are proofs. Any other algorithm's are claims.
+	BuiltIn bool
+	// Process marks a program: its time includes start-up, and its nodes cannot be limited.
+	Process bool
+	// Resumable says that a budget only cuts it off. Any other algorithm plans
+	// by its budget, so that a run says nothing about a run under another one.
+	Resumable bool
+	// StopsEarly says that a run can end as hopeless.
+	StopsEarly bool
+}
+
+func kindOf(base string) kind {
+	for _, k := range kinds() {
+		if k.base == base {
+			return k
+		}
+	}
+	return kind{build: func(*Spec) (solver.Algorithm, error) {
+		return nil, fmt.Errorf("this release has no algorithm %q", base)
+	}}
 }
 
 // Names returns the names of the built-in algorithms.
 func Names() []string {
 	var names []string
-	for _, k := range kinds {
-		if k.base != Given && k.base != External {
+	for _, k := range kinds() {
+		if k.traits.BuiltIn {
 			names = append(names, k.base)
 		}
 	}
 	return names
 }
 
-func (s Spec) kind() kind {
-	for _, k := range kinds {
-		if k.base == s.Base {
-			return k
+// Options returns the options of all built-in algorithms, each once.
+func Options() []Option {
+	var all []Option
+	for _, k := range kinds() {
+		for _, option := range k.options {
+			if !slices.ContainsFunc(all, func(other Option) bool { return other.Name == option.Name }) {
+				all = append(all, option)
+			}
 		}
 	}
-	return kind{solve: func(context.Context, call) (solver.Result, error) {
-		return solver.Result{}, fmt.Errorf("this release has no algorithm %q", s.Base)
-	}}
+	return all
 }
 
-func solveExact(ctx context.Context, c call) (solver.Result, error) {
-	return exact.Solve(ctx, c.shop, c.budget), nil
+// builtIn makes an Algorithm of one of package solver's functions, which report
+// through their budget's Progress.
+type builtIn struct {
+	solver.Description
+	solve func(context.Context, solver.Run) (solver.Result, error)
 }
 
-func solveFuzzy(ctx context.Context, c call) (solver.Result, error) {
-	return fuzzy.Solve(ctx, c.shop, c.spec.WeightsFor(c.shop.Cells()), c.budget)
-}
+func (b builtIn) Describe() solver.Description { return b.Description }
 
-func solveInOrder(_ context.Context, c call) (solver.Result, error) {
-	start := c.budget.Clock()
-	result := solver.Result{Status: solver.Feasible, Sequence: c.spec.Sequence}
-	if c.spec.Base != Given {
-		result.Sequence = c.shop.FCFS()
-	}
-	var err error
-	result.Makespan, err = c.shop.Makespan(result.Sequence)
-	result.LowerBound, result.Time = c.shop.LowerBound(), c.budget.Clock()-start
-	return result, err
-}
-
-func solveExternal(ctx context.Context, c call) (solver.Result, error) {
-	p, err := c.spec.program()
-	if err != nil {
-		return solver.Result{}, fmt.Errorf("%w: %w", ErrFailed, err)
-	}
-	result, err := p.Solve(ctx, solver.Run{Shop: c.shop, Budget: c.budget, Report: func(solver.Result) {}, Log: io.Discard})
-	if err != nil {
-		return result, fmt.Errorf("%w: %w", ErrFailed, err)
-	}
-	if result.Sequence == nil {
-		result.Sequence = c.shop.FCFS()
-		result.Makespan, err = c.shop.Makespan(result.Sequence)
-		if c.Note != nil {
-			c.Note("it was stopped" + program.Unanswered)
-		}
-	}
-	result.LowerBound = max(result.LowerBound, c.shop.LowerBound())
-	return result, err
-}
-
-func (s Spec) program() (*program.Program, error) {
-	return program.New(program.Settings{Name: s.Name, Command: s.Command, Folder: s.Folder})
-}
-
-func variant(base string, switches bab.Options) kind {
-	k := kind{base: base, revision: bab.Revision, options: []string{"bound", "ties"}}
-	if switches.FuzzySearch {
-		k.options = Options()
-	}
-	k.solve = func(ctx context.Context, c call) (solver.Result, error) {
-		options := switches
-		options.Weights = c.spec.WeightsFor(c.shop.Cells())
-		options.PrintedBound = c.spec.Bound == "printed"
-		options.TiedRivals = c.spec.Rivals == "tied"
-		options.Ties = map[string]bab.Ties{"highest": bab.HighestPart, "johnson": bab.Johnson}[c.spec.Ties]
-		if c.WaitOut {
-			return bab.Solve(ctx, c.shop, options, c.budget)
-		}
-		return hopeless.Solve(ctx, c.shop, options, c.budget, solver.Budget{Time: c.Budget.Time, Nodes: c.Budget.Nodes})
-	}
-	return k
+func (b builtIn) Solve(ctx context.Context, run solver.Run) (solver.Result, error) {
+	run.Budget.Progress = run.Report
+	return b.solve(ctx, run)
 }

@@ -1,71 +1,161 @@
 package algorithm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"time"
 
 	"agvshop/solver"
 	"agvshop/solver/simulate"
 )
 
-// ErrFailed marks a run that crashed, or whose schedule did not verify. Any
-// other error from Run means that the algorithm does not take this input.
-var ErrFailed = errors.New("the run failed")
-
 // Job is the terms of one run.
 type Job struct {
-	Budget   Budget
-	FirstTry time.Duration // if set, stop after this long, but judge against Budget
+	Budget   Limit
+	FirstTry time.Duration // if set, stop after this long, but make the early-stop test against Budget
 	WaitOut  bool          // never stop as hopeless
+	Seed     uint64
 	Progress func(solver.Result)
-	Note     func(string) // if set, is told what a result alone does not say
+	Log      io.Writer
 }
 
 // Given returns what the run is really allowed.
-func (j Job) Given() Budget {
+func (j Job) Given() Limit {
 	if j.FirstTry > 0 && (j.Budget.Time == 0 || j.FirstTry < j.Budget.Time) {
 		j.Budget.Time = j.FirstTry
 	}
 	return j.Budget
 }
 
-// Run runs the algorithm on the calling goroutine, and returns its result once
-// the simulator agrees with it. The result's time is CPU time. With an error,
-// the status is Failed and there is no schedule.
-func (s Spec) Run(ctx context.Context, shop *solver.Shop, job Job) (solver.Result, error) {
-	return run(ctx, s.kind().solve, call{Job: job, spec: s, shop: shop})
+// Result is a verified run. Its time is CPU time. Its sequence is nil if it
+// failed, or was stopped before it had a schedule.
+type Result struct {
+	solver.Result
+	Trace []Improvement
+	// Claimed says that only outside code vouches for the lower bound, and so
+	// for the status Optimal.
+	Claimed bool
 }
 
-func run(ctx context.Context, solve solveFunc, c call) (result solver.Result, err error) {
-	clock, unlock := lockClock()
+// ErrRefused marks the error of a built-in algorithm that does not take its input.
+var ErrRefused = errors.New("refused")
+
+type refusal struct{ error }
+
+func (refusal) Is(target error) bool { return target == ErrRefused }
+
+// Run runs the algorithm on the calling goroutine, and returns its result once
+// the simulator agrees with it. With an error, the status is Failed.
+func (s *Spec) Run(ctx context.Context, shop *solver.Shop, job Job) (Result, error) {
+	r := &recorder{shop: shop, trusted: s.BuiltIn, progress: job.Progress}
+	last, err := s.solve(ctx, r, job)
+	last.Time = last.Time.Round(time.Microsecond)
+	failed := solver.Result{Status: solver.Failed, Ending: cmp.Or(last.Ending, solver.Crashed), Nodes: last.Nodes, Time: last.Time, PeakMemory: last.PeakMemory}
+	if err != nil {
+		return Result{Result: failed}, err
+	}
+	r.progress = nil
+	r.report(last)
+	result := s.conclude(r, last, job.Given(), ctx.Err() != nil)
+	if err := cmp.Or(r.invalid, verify(shop, result.Result)); err != nil {
+		failed.Ending = solver.Invalid
+		return Result{Result: failed}, err
+	}
+	return result, nil
+}
+
+func (s *Spec) solve(ctx context.Context, r *recorder, job Job) (result solver.Result, err error) {
+	threadClock, unlock := lockClock()
 	defer unlock()
+	start := threadClock()
+	clock := func() time.Duration { return threadClock() - start }
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%w: panic: %v", ErrFailed, cause)
-		}
-		if result.Time = result.Time.Round(time.Microsecond); err != nil {
-			result = solver.Result{Status: solver.Failed, Nodes: result.Nodes, Time: result.Time}
+			result, err = solver.Result{Time: clock()}, fmt.Errorf("panic: %v", cause)
 		}
 	}()
-	given := c.Given()
-	c.budget = solver.Budget{Time: given.Time, Nodes: given.Nodes, Clock: clock, Progress: c.Progress}
-	if result, err = solve(ctx, c); err != nil {
-		return result, err
+	method, given := s.method, job.Given()
+	if early, ok := method.(interface{ stoppingEarly(Limit) solver.Algorithm }); ok && !job.WaitOut {
+		method = early.stoppingEarly(job.Budget)
 	}
-	return result, verify(c.shop, result)
+	result, err = method.Solve(ctx, solver.Run{
+		Shop: r.shop, Seed: job.Seed, Report: r.report, Log: cmp.Or(job.Log, io.Discard),
+		Budget: solver.Budget{Time: given.Time, Nodes: given.Nodes, Clock: clock},
+		Continue: func() bool {
+			if ctx.Err() != nil || !given.Allows(clock(), r.best.Nodes+1) {
+				return false
+			}
+			r.best.Nodes++
+			return true
+		},
+	})
+	if err != nil && s.BuiltIn {
+		err = refusal{err}
+	}
+	return result, err
+}
+
+// conclude joins what was reported with what was returned, and works out what
+// the algorithm left unsaid.
+func (s *Spec) conclude(r *recorder, last solver.Result, given Limit, interrupted bool) Result {
+	result := Result{Result: r.best, Trace: thinned(r.trace)}
+	result.Status, result.Time, result.PeakMemory = last.Status, last.Time, last.PeakMemory
+	if !s.BuiltIn {
+		if last.Status == solver.Optimal {
+			result.LowerBound = max(result.LowerBound, result.Makespan)
+		}
+		known := r.shop.LowerBound()
+		result.Claimed, result.LowerBound = result.LowerBound > known, max(result.LowerBound, known)
+	}
+	spent := interrupted || !given.Allows(result.Time, result.Nodes+1)
+	switch {
+	case result.Status != "":
+	case s.Proves && result.Sequence != nil && result.LowerBound == result.Makespan:
+		result.Status = solver.Optimal
+	case spent && (s.Proves || result.Sequence == nil):
+		result.Status = solver.Timeout
+	default:
+		result.Status = solver.Feasible
+	}
+	if result.Ending = cmp.Or(last.Ending, EndingOf(result.Status, result.Nodes, given)); interrupted && result.Status == solver.Timeout {
+		result.Ending = solver.Interrupted
+	}
+	return result
+}
+
+// EndingOf returns why a run ended, as far as its status and nodes tell.
+func EndingOf(status solver.Status, nodes int64, given Limit) solver.Ending {
+	switch {
+	case status == solver.Failed:
+		return solver.Crashed
+	case status == solver.Hopeless:
+		return solver.EarlyStop
+	case status != solver.Timeout:
+		return solver.Finished
+	case given.Nodes > 0 && nodes >= given.Nodes:
+		return solver.OutOfNodes
+	}
+	return solver.OutOfTime
 }
 
 func verify(shop *solver.Shop, result solver.Result) error {
+	if result.Sequence == nil {
+		if result.Status == solver.Timeout {
+			return nil
+		}
+		return errors.New("it ended without a schedule")
+	}
 	simulated, err := simulate.Makespan(shop, result.Sequence)
 	switch {
 	case err != nil:
-		return fmt.Errorf("%w: %w", ErrFailed, err)
+		return err
 	case simulated != result.Makespan:
-		return fmt.Errorf("%w: its makespan is %d, but the simulator's is %d", ErrFailed, result.Makespan, simulated)
+		return fmt.Errorf("its makespan is %d, but the simulator's is %d", result.Makespan, simulated)
 	case result.LowerBound > simulated || (result.Status == solver.Optimal && result.LowerBound != simulated):
-		return fmt.Errorf("%w: the lower bound %d does not fit a makespan of %d that is %s", ErrFailed, result.LowerBound, simulated, result.Status)
+		return fmt.Errorf("the lower bound %d does not fit a makespan of %d that is %s", result.LowerBound, simulated, result.Status)
 	}
 	return nil
 }

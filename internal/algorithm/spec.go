@@ -1,133 +1,131 @@
 // Package algorithm names the algorithms, and runs one on a shop: on its own
-// CPU clock, safe from panics, and checked by the simulator.
+// CPU clock, safe from panics, and checked by the simulator. Built-in
+// algorithms, programs and users' Go code are all a solver.Algorithm here.
 package algorithm
 
 import (
-	"fmt"
+	"cmp"
+	"encoding/json"
 	"slices"
 	"strings"
+	"time"
 
 	"agvshop/internal/input"
-	"agvshop/internal/output/phrase"
-	"agvshop/solver/hopeless"
+	"agvshop/solver"
 )
 
-// Spec is an algorithm with its options. An option left empty has its default.
+// Spec is an algorithm with its options, under the name that the user gave it.
 type Spec struct {
-	Name string `json:"name"` // as the user knows it
-	Base string `json:"base"` // one of Names, or External or Given
+	Name string
+	Base string // the kind of algorithm, such as one of Names
+	// Revision identifies its code and options. A recorded run is reused only
+	// under the same one.
+	Revision string
+	Traits
+	ProgramSettings
 
-	Weights string `json:"weights,omitempty"` // a scheme's name, or whole numbers in lowest terms
-	Bound   string `json:"bound,omitempty"`   // how Eq. 24 is read
-	Rivals  string `json:"rivals,omitempty"`  // of a part in the fuzzy search
-	Ties    string `json:"ties,omitempty"`    // the order of tied children
-
-	Command  []string `json:"command,omitempty"` // of an External algorithm
-	Folder   string   `json:"-"`                 // where the command runs
-	Sequence []int    `json:"-"`                 // of a Given one
+	options map[string]string
+	method  solver.Algorithm // nil in a stored plan, until Bind
 }
 
 // Parse reads a built-in algorithm's name, in any letter case, with weights
-// after a colon if it takes them: "A1", "fuzzy:1,2,4", "A:equal".
-func Parse(text string) (Spec, error) {
+// after a colon if it takes them: "A1", "fuzzy:1,2,4", "A:equal". The spec is
+// nil if there is no algorithm of that name.
+func Parse(text string) (*Spec, error) {
 	name, weights, weighted := strings.Cut(text, ":")
 	names := Names()
 	index := slices.IndexFunc(names, func(known string) bool { return strings.EqualFold(known, strings.TrimSpace(name)) })
 	if index < 0 {
-		return Spec{}, input.Unknown("algorithm", name, names)
+		return nil, input.Unknown("algorithm", name, names)
 	}
-	spec := Spec{Name: names[index], Base: names[index]}
+	spec := &Spec{Name: names[index], Base: names[index], options: map[string]string{}}
 	if !weighted {
-		return spec, nil
+		return spec, spec.Bind()
 	}
 	spec.Name += ":" + strings.ToLower(strings.Join(strings.Fields(weights), ""))
-	return spec, spec.Set("weights", weights)
+	return spec, spec.Set(weightsName, weights)
 }
 
-// Options returns the names of the options that Set knows.
-func Options() []string { return []string{"weights", "bound", "rivals", "ties"} }
-
-// Choices returns an option's values, the default first, or nil for weights.
-func Choices(option string) []string {
-	return map[string][]string{
-		"bound": {"corrected", "printed"}, "rivals": {"all", "tied"}, "ties": {"lowest", "highest", "johnson"},
-	}[option]
-}
-
-// Set sets one option from its text. It fails if the base has no such option.
-func (s *Spec) Set(option, value string) error {
-	if !slices.Contains(s.kind().options, option) {
-		return fmt.Errorf("%s takes no %s", s.Base, option)
+// Bind makes the spec ready to run, and sets its revision and traits to those of
+// the code as it is now. It fails if that code is missing.
+func (s *Spec) Bind() error {
+	k := kindOf(s.Base)
+	method, err := k.build(s)
+	if err != nil {
+		return err
 	}
-	value = strings.ToLower(strings.TrimSpace(value))
-	// The first choice is the default, which is stored as empty.
-	choose := func(field *string) error {
-		choices := Choices(option)
-		if !slices.Contains(choices, value) {
-			return input.Unknown(option, value, choices)
-		}
-		*field = strings.TrimPrefix(value, choices[0])
-		return nil
-	}
-	switch option {
-	case "bound":
-		return choose(&s.Bound)
-	case "rivals":
-		return choose(&s.Rivals)
-	case "ties":
-		return choose(&s.Ties)
-	}
-	var err error
-	if s.Weights, err = normalWeights(value); s.Weights == "arithmetic" && s.Judged() {
-		s.Weights = "" // the fuzzy search's default
-	}
-	return err
+	description := method.Describe()
+	s.method, s.Revision, s.Traits = method, description.Revision, k.traits
+	s.Proves, s.UsesSeed = description.Proves, description.UsesSeed
+	return nil
 }
 
 // Check reports whether the options fit a shop with that many cells.
-func (s Spec) Check(cells int) error {
-	if count := len(s.WeightsFor(cells)); count != 0 && count != cells {
-		return fmt.Errorf("%s has %s, but needs one for each of the %d cells", s.Name, phrase.Count(count, "weight"), cells)
+func (s *Spec) Check(cells int) error {
+	for _, option := range kindOf(s.Base).options {
+		if option.check != nil {
+			if err := option.check(s, cells); err != nil {
+				return err
+			}
+		}
 	}
 	return nil
 }
 
-// Heuristic reports whether the algorithm never proves a schedule optimal.
-func (s Spec) Heuristic() bool { return s.kind().heuristic }
-
-// Judged reports whether a run of the algorithm can end as hopeless.
-func (s Spec) Judged() bool { return slices.Contains(s.kind().options, "bound") }
-
-// Fingerprint is the same for two specs, in any two releases, only if their
-// runs are the same. It fails if an External algorithm's program is missing.
-func (s Spec) Fingerprint() (string, error) {
-	text := fmt.Sprintf("%s/%d", s.Base, s.kind().revision)
-	for i, value := range []string{s.Weights, s.Bound, s.Rivals, s.Ties} {
-		if value != "" {
-			text += " " + Options()[i] + "=" + value
-		}
+// DefaultLimit returns the limit of a run on that shop if nobody gives one.
+func (s *Spec) DefaultLimit(shop *solver.Shop) Limit {
+	const longestScaled = 10 * time.Second // someone is waiting for the answer
+	if scaled := kindOf(s.Base).budget; scaled != (Limit{}) {
+		return Limit{Time: min(scaled.For(shop.Parts(), shop.Cells()).Time, longestScaled)}
 	}
-	if s.Base != External {
-		return text, nil
-	}
-	p, err := s.program()
-	if err != nil {
-		return "", err
-	}
-	return p.Describe().Revision, nil
+	return Limit{Time: DefaultTime}
 }
 
-// JudgeFingerprint is Fingerprint for the test that finds runs hopeless. It
-// leaves out the exact solver's revision: the test uses proven optima only.
-func JudgeFingerprint() string { return fmt.Sprintf("hopeless/%d", hopeless.Revision) }
+// storedSpec is a spec in plan.json. Its options stand beside these keys.
+type storedSpec struct {
+	Name     string `json:"name"`
+	Base     string `json:"base"`
+	Revision string `json:"revision"`
+	Proves   bool   `json:"proves,omitempty"`
+	UsesSeed bool   `json:"uses_seed,omitempty"`
+	ProgramSettings
+}
 
-// Flags returns the flags that make `agvshop solve` run this built-in algorithm.
-func (s Spec) Flags() []string {
-	flags := []string{"--algorithm", s.Base}
-	for i, value := range []string{s.Weights, s.Bound, s.Rivals, s.Ties} {
-		if value != "" {
-			flags = append(flags, "--"+Options()[i], value)
+// MarshalJSON writes the spec as plan.json holds it.
+func (s *Spec) MarshalJSON() ([]byte, error) {
+	text, err := json.Marshal(storedSpec{s.Name, s.Base, s.Revision, s.Proves, s.UsesSeed, s.ProgramSettings})
+	if err != nil {
+		return nil, err
+	}
+	for _, pair := range s.chosen() {
+		option, _ := json.Marshal(map[string]string{pair[0]: pair[1]}) // strings always marshal
+		text = slices.Concat(text[:len(text)-1], []byte(","), option[1:])
+	}
+	return text, nil
+}
+
+// UnmarshalJSON reads a stored spec, which keeps the revision that it was run with.
+func (s *Spec) UnmarshalJSON(text []byte) error {
+	var stored storedSpec
+	var keys map[string]json.RawMessage
+	if err := cmp.Or(json.Unmarshal(text, &stored), json.Unmarshal(text, &keys)); err != nil {
+		return err
+	}
+	k := kindOf(stored.Base)
+	*s = Spec{Name: stored.Name, Base: stored.Base, Traits: k.traits, ProgramSettings: stored.ProgramSettings, options: map[string]string{}}
+	s.Proves, s.UsesSeed = stored.Proves, s.UsesSeed || stored.UsesSeed
+	var err error
+	if k.traits.BuiltIn {
+		err = s.Bind()
+	}
+	for _, option := range k.options {
+		if raw, ok := keys[option.Name]; ok && err == nil {
+			var value string
+			if err = json.Unmarshal(raw, &value); err == nil {
+				err = s.Set(option.Name, value)
+			}
 		}
 	}
-	return flags
+	s.Revision = stored.Revision
+	return err
 }

@@ -12,8 +12,31 @@ import (
 	"unicode"
 
 	"agvshop/internal/input"
+	"agvshop/internal/output/phrase"
 	"agvshop/solver/fuzzy"
 )
+
+const weightsName = "weights"
+
+// weightsOption is the fuzzy rule's weights, where usual is the algorithm's default.
+func weightsOption(usual string) Option {
+	return Option{
+		Name: weightsName, Usage: "the fuzzy rule's `weights`: arithmetic, equal, inverse, or numbers such as 1,2,4",
+		normalize: func(text string) (string, error) {
+			weights, err := normalWeights(text)
+			if weights == usual {
+				return "", err
+			}
+			return weights, err
+		},
+		check: func(s *Spec, cells int) error {
+			if count := len(s.WeightsFor(cells)); count != 0 && count != cells {
+				return fmt.Errorf("%s has %s, but needs one for each of the %d cells", s.Name, phrase.Count(count, "weight"), cells)
+			}
+			return nil
+		},
+	}
+}
 
 var schemes = map[string]func(cells int) fuzzy.Weights{
 	"arithmetic": fuzzy.Arithmetic, "equal": fuzzy.Equal, "inverse": fuzzy.Inverse,
@@ -75,15 +98,16 @@ func decimalFraction(number string) string {
 
 // WeightsFor returns the spec's weights in a shop with that many cells, or nil
 // if it has none.
-func (s Spec) WeightsFor(cells int) fuzzy.Weights {
-	if s.Weights == "" {
+func (s *Spec) WeightsFor(cells int) fuzzy.Weights {
+	text := s.Option(weightsName)
+	if text == "" {
 		return nil
 	}
-	if scheme := schemes[s.Weights]; scheme != nil {
+	if scheme := schemes[text]; scheme != nil {
 		return scheme(cells)
 	}
 	var weights fuzzy.Weights
-	for field := range strings.SplitSeq(s.Weights, ",") {
+	for field := range strings.SplitSeq(text, ",") {
 		weight, _ := strconv.ParseInt(field, 10, 64) // normalWeights wrote it
 		weights = append(weights, weight)
 	}

@@ -5,10 +5,13 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"agvshop/internal/algorithm"
 	"agvshop/solver"
 )
 
@@ -24,7 +27,7 @@ func TestEveryWholeLineSurvivesACut(t *testing.T) {
 	folder := t.TempDir()
 	writer := NewWriter(folder)
 	for i := range 3 {
-		check(t, writer.Append(Record{Key: Key{Instance: strconv.Itoa(i)}, Status: solver.Optimal, Makespan: 1234}))
+		check(t, writer.Append(&Record{Key: Key{Instance: strconv.Itoa(i)}, Outcome: Outcome{Status: solver.Optimal, Makespan: 1234}}))
 	}
 	check(t, writer.Close())
 	path := writer.file.Name()
@@ -40,12 +43,33 @@ func TestEveryWholeLineSurvivesACut(t *testing.T) {
 	}
 }
 
+func TestSequencesAndTracesComeBackAndSurviveForgettingOthers(t *testing.T) {
+	folder := t.TempDir()
+	writer := NewWriter(folder)
+	sequence, trace := []int{300, 0, 127, 128, 70_000}, []algorithm.Improvement{{CPU: time.Microsecond, Makespan: 9}, {CPU: time.Second, Makespan: 7}}
+	result := algorithm.Result{Result: solver.Result{Status: solver.Feasible, Sequence: sequence, Makespan: 7, Time: 2 * time.Second}, Trace: trace}
+	for _, revision := range []string{"old", "kept", "old"} {
+		record := Record{Key: Key{Algorithm: revision}, Outcome: OutcomeOf(result, nil)}
+		if check(t, writer.Append(&record)); !slices.Equal(record.Sequence(), sequence) {
+			t.Errorf("just written: %v", record.Sequence())
+		}
+	}
+	check(t, writer.Close())
+	check(t, Forget(folder, []string{"old"}))
+	records, err := Read(folder, io.Discard)
+	check(t, err)
+	kept := slices.Collect(records.Of(Key{Algorithm: "kept"}))
+	if len(records) != 1 || len(kept) != 1 || !slices.Equal(kept[0].Sequence(), sequence) || !slices.Equal(kept[0].Improvements(), trace) {
+		t.Errorf("%d keys; kept: %+v", len(records), kept)
+	}
+}
+
 func TestAWriterStopsAtItsFirstError(t *testing.T) {
 	folder := filepath.Join(t.TempDir(), "not yet")
 	writer := NewWriter(folder)
-	first := writer.Append(Record{})
+	first := writer.Append(&Record{})
 	check(t, os.Mkdir(folder, 0o777))
-	if second := writer.Append(Record{}); first == nil || second == nil {
+	if second := writer.Append(&Record{}); first == nil || second == nil {
 		t.Errorf("errors %v and %v", first, second)
 	}
 }
@@ -54,7 +78,7 @@ func TestDamageIsNamedAndANewerFormatRefused(t *testing.T) {
 	folder := t.TempDir()
 	check(t, os.WriteFile(filepath.Join(folder, "a.jsonl"), []byte("{\"journal\":1}\n\x00\x00\n{}\n{\"status\":\"optimal\"}\n"), 0o666))
 	var warnings strings.Builder
-	if records, err := Read(folder, &warnings); err != nil || len(records[Key{}]) != 1 || !strings.Contains(warnings.String(), "a.jsonl, line 3") {
+	if records, err := Read(folder, &warnings); err != nil || len(slices.Collect(records.Of(Key{}))) != 1 || !strings.Contains(warnings.String(), "a.jsonl, line 3") {
 		t.Errorf("%v, %v, %q", records, err, &warnings)
 	}
 	check(t, os.WriteFile(filepath.Join(folder, "b.jsonl"), []byte("{\"journal\":2}\n"), 0o666))

@@ -10,35 +10,23 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+	"unique"
 
 	"agvshop/internal/input"
-	"agvshop/solver"
 )
-
-// KnownStatus reports whether a run can end with that status.
-func KnownStatus(status solver.Status) bool {
-	return slices.Contains([]solver.Status{solver.Optimal, solver.Feasible, solver.Timeout, solver.Hopeless, solver.Failed}, status)
-}
 
 // Read returns the records in a journal folder, which need not exist. It passes
 // over a torn last line in silence, and over other damage with a warning; those
-// runs are then simply not on record.
-func Read(folder string, warnings io.Writer) (Records, error) {
+// runs are then simply not recorded. It leaves out the algorithms with the
+// ignored revisions.
+func Read(folder string, warnings io.Writer, ignored ...string) (Records, error) {
 	paths, err := files(folder)
 	records := Records{}
 	for i := 0; i < len(paths) && err == nil; i++ {
-		err = readFile(paths[i], records, warnings)
+		err = readFile(paths[i], records, warnings, ignored)
 	}
 	return records, err
-}
-
-// Clear deletes every record in a journal folder.
-func Clear(folder string) error {
-	paths, err := files(folder)
-	for _, path := range paths {
-		err = errors.Join(err, os.Remove(path))
-	}
-	return err
 }
 
 func files(folder string) ([]string, error) {
@@ -55,22 +43,23 @@ func files(folder string) ([]string, error) {
 	return paths, err
 }
 
-func readFile(path string, records Records, warnings io.Writer) error {
+func readFile(path string, records Records, warnings io.Writer, ignored []string) error {
 	file, err := os.Open(path)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	lines, header := bufio.NewReader(file), new(Header)
-	for number := 1; ; number++ {
-		line, err := lines.ReadBytes('\n')
+	lines, header := bufio.NewReader(file), &Header{path: path}
+	for number, offset := 1, int64(0); ; number++ {
+		text, err := lines.ReadBytes('\n')
 		if errors.Is(err, io.EOF) {
 			return nil // what has no line end is torn, or still being written
 		} else if err != nil {
 			return err
 		}
-		if number == 1 {
-			err := json.Unmarshal(line, header)
+		place := onDisk{header, offset, len(text)}
+		if offset += int64(len(text)); number == 1 {
+			err := json.Unmarshal(text, header)
 			if header.Format > format {
 				return input.Errorf("%s has journal format %d, and this release reads up to %d: use a newer agvshop", path, header.Format, format)
 			}
@@ -80,11 +69,24 @@ func readFile(path string, records Records, warnings io.Writer) error {
 			}
 			continue
 		}
-		record := Record{Writer: header}
-		if json.Unmarshal(line, &record) != nil || !KnownStatus(record.Status) {
+		if record, ok := parseRecord(text, place); !ok {
 			fmt.Fprintf(warnings, "warning: %s, line %d: a damaged record; leaving it out\n", path, number)
-			continue
+		} else if !slices.Contains(ignored, record.Algorithm) {
+			records.Add(record)
 		}
-		records.Add(record)
 	}
+}
+
+func parseRecord(text []byte, place onDisk) (_ Record, ok bool) {
+	var read line
+	err := json.Unmarshal(text, &read)
+	if read.Status, ok = KnownStatus(read.Status); err != nil || !ok {
+		return Record{}, false
+	}
+	if read.Writer = place.file; read.Packed != nil {
+		read.sequence = place
+	}
+	read.Migrate(read.Given, strings.HasPrefix(read.Algorithm, "external/"))
+	read.Ending = unique.Make(read.Ending).Value() // one copy of the text for all records
+	return read.Record, true
 }

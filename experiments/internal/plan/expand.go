@@ -4,88 +4,170 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
-	"strings"
 
 	"agvshop/gen"
 	"agvshop/internal/algorithm"
 )
 
-// gridError is a mistake that shows only when a grid is spelled out.
-type gridError struct {
-	grid int
-	key  string // the key to blame
+// MaxRuns is the size of the largest plan.
+const MaxRuns = 10_000_000
+
+// GridError is a mistake that shows only when a grid is spelled out.
+type GridError struct {
+	Grid int    // its index
+	Key  string // the plan key to blame, if any
 	error
 }
 
-// expand fills in the grids' instances and the plan's tasks.
-func (p *Plan) expand() error {
+// Check finds the mistakes that Expand and EachTask rely on not to meet.
+func (p *Plan) Check() error {
 	var size float64 // a product of counts may overflow an integer
 	for index, grid := range p.Grids {
-		if size += grid.size(); size > MaxRuns {
-			return gridError{index, "", fmt.Errorf("the plan has at least %.0f runs, and may have at most %d", size, MaxRuns)}
+		var runsPerInstance float64
+		for _, name := range grid.Algorithms {
+			a := p.Algorithm(name)
+			if a == nil {
+				return GridError{index, "algorithms", fmt.Errorf("the algorithm %q is not defined", name)}
+			}
+			runsPerInstance += float64(grid.repeatsOf(a))
+		}
+		if size += grid.size() * runsPerInstance; size > MaxRuns {
+			return GridError{index, "", fmt.Errorf("the plan has at least %.0f runs, and may have at most %d", size, MaxRuns)}
 		}
 	}
-	byName := map[string]*Algorithm{}
-	for _, a := range p.Algorithms {
-		byName[a.Name] = a
+	if p.shareFiles(); len(p.Grids) == 1 {
+		return nil
 	}
-	p.shareFiles()
-	instances := map[Instance]*Instance{}
-	budgets := map[Task]algorithm.Budget{}
-	p.Tasks = make([]Task, 0, int(size))
-	for index, grid := range p.Grids {
-		grid.Instances = nil
-		for value := range grid.instances(p.Seed) {
-			if instances[value] == nil {
-				instances[value] = &value
-			}
-			instance := instances[value]
-			grid.Instances = append(grid.Instances, instance)
-			for _, name := range grid.Algorithms {
-				task := Task{Instance: instance, Algorithm: byName[name]}
-				if task.Algorithm == nil {
-					return gridError{index, "algorithms", fmt.Errorf("the algorithm %q is not defined", name)}
-				}
-				budget := grid.budgetOf(task.Algorithm)
-				if earlier, seen := budgets[task]; seen && earlier != budget {
-					return gridError{index, "budget", fmt.Errorf("%s on %s has the budget %s here, but %s in an earlier grid; give one of them another name under [algorithm.NAME]",
-						name, instance, budget, earlier)}
-				} else if !seen {
-					budgets[task] = budget
-					p.Tasks = append(p.Tasks, Task{instance, task.Algorithm, budget})
-				}
-			}
-		}
+	return p.walk(func(_ *Grid, instance Instance) *Instance { return &instance }, func(Task) bool { return true })
+}
+
+// Algorithm returns the plan's algorithm of that name, or nil.
+func (p *Plan) Algorithm(name string) *Algorithm {
+	if index := slices.IndexFunc(p.Algorithms, func(a *Algorithm) bool { return a.Name == name }); index >= 0 {
+		return p.Algorithms[index]
 	}
 	return nil
 }
 
+// EachTask returns the tasks one by one, without a list of them.
+func (p *Plan) EachTask() iter.Seq[Task] {
+	return func(yield func(Task) bool) {
+		_ = p.walk(func(_ *Grid, instance Instance) *Instance { return &instance }, yield) // Check has found any error
+	}
+}
+
+// Expand fills in the grids' instances and the plan's tasks.
+func (p *Plan) Expand() {
+	count := 0
+	for range p.EachTask() {
+		count++
+	}
+	p.Tasks = make([]Task, 0, count)
+	for _, grid := range p.Grids {
+		grid.Instances = nil
+	}
+	shared := map[Instance]*Instance{}
+	place := func(grid *Grid, value Instance) *Instance {
+		instance := cmp.Or(shared[value], &value)
+		if grid != p.Grids[len(p.Grids)-1] {
+			shared[value] = instance
+		}
+		grid.Instances = append(grid.Instances, instance)
+		return instance
+	}
+	_ = p.walk(place, func(task Task) bool { // Check has found any error
+		p.Tasks = append(p.Tasks, task)
+		return true
+	})
+}
+
+// walk visits each task in the first grid that holds it.
+func (p *Plan) walk(place func(*Grid, Instance) *Instance, visit func(Task) bool) error {
+	var earlier []membership
+	for index, grid := range p.Grids {
+		algorithms := make([]*Algorithm, len(grid.Algorithms))
+		for i, name := range grid.Algorithms {
+			algorithms[i] = p.Algorithm(name)
+		}
+		var overlaps []*Grid
+		for value := range grid.EachInstance(p.Seed) {
+			instance := place(grid, value)
+			overlaps = overlaps[:0]
+			for _, other := range earlier {
+				if other.holds(instance) {
+					overlaps = append(overlaps, other.Grid)
+				}
+			}
+			for _, a := range algorithms {
+				task := Task{Instance: instance, Algorithm: a, Budget: grid.budgetOf(a, instance)}
+				visited, err := repeatsIn(overlaps, task)
+				if err != nil {
+					return GridError{index, "budget", err}
+				}
+				for repeat := visited + 1; repeat <= grid.repeatsOf(a); repeat++ {
+					if task.Repeat = int32(repeat); a.UsesSeed {
+						task.seed = runSeed(p.Seed, instance, repeat)
+					}
+					if !visit(task) {
+						return nil
+					}
+				}
+			}
+		}
+		earlier = append(earlier, newMembership(grid, p.Seed))
+	}
+	return nil
+}
+
+// repeatsIn returns how many repeats of a task are in grids that hold its instance.
+func repeatsIn(grids []*Grid, task Task) (repeats int, err error) {
+	for _, grid := range grids {
+		if !slices.Contains(grid.Algorithms, task.Algorithm.Name) {
+			continue
+		}
+		if budget := grid.budgetOf(task.Algorithm, task.Instance); budget != task.Budget {
+			return 0, fmt.Errorf("%s on %s has the budget %s here, but %s in an earlier grid; give one of them another name under [algorithm.NAME]",
+				task.Algorithm.Name, task.Instance, task.Budget, budget)
+		}
+		repeats = max(repeats, grid.repeatsOf(task.Algorithm))
+	}
+	return repeats, nil
+}
+
 // shareFiles makes one pointer of a file's instance that several grids name.
 func (p *Plan) shareFiles() {
-	type identity struct {
-		path, digest string
-		index        int
-	}
-	first := map[identity]*File{}
+	first := map[fileIdentity]*File{}
 	for _, grid := range p.Grids {
 		for i, file := range grid.Files {
-			id := identity{file.Path, file.Digest, file.Index}
-			first[id] = cmp.Or(first[id], file)
-			grid.Files[i] = first[id]
+			shared := cmp.Or(first[file.identity()], file)
+			if shared.BestKnown == nil {
+				shared.BestKnown = file.BestKnown
+			}
+			maps.Copy(shared.BestKnown, file.BestKnown)
+			first[file.identity()], grid.Files[i] = shared, shared
 		}
 	}
 }
 
-// budgetOf gives an external program, which has no nodes to count, a time.
-func (g *Grid) budgetOf(a *Algorithm) algorithm.Budget {
-	if a.Base == algorithm.External {
-		return algorithm.Budget{Time: cmp.Or(g.Budget.Time, algorithm.DefaultTime)}
+// budgetOf gives a program, whose nodes cannot be limited, a time.
+func (g *Grid) budgetOf(a *Algorithm, instance *Instance) algorithm.Limit {
+	budget := g.Budget.For(instance.Parts, instance.Cells)
+	if a.Process {
+		return algorithm.Limit{Time: cmp.Or(budget.Time, algorithm.DefaultTime)}
 	}
-	return g.Budget
+	return budget
 }
 
-// size is the number of the grid's runs.
+func (g *Grid) repeatsOf(a *Algorithm) int {
+	if a.UsesSeed {
+		return max(1, g.Repeats)
+	}
+	return 1
+}
+
+// size is the number of the grid's instances.
 func (g *Grid) size() float64 {
 	var replicates float64
 	for _, span := range g.Replicates {
@@ -99,79 +181,5 @@ func (g *Grid) size() float64 {
 			shops += replicates * float64(len(g.N)) * float64(len(g.Cells))
 		}
 	}
-	return shops * float64(len(g.TV)) * float64(len(g.Algorithms))
-}
-
-func (g *Grid) instances(seed uint64) iter.Seq[Instance] {
-	return func(yield func(Instance) bool) {
-		var shops []Instance
-		for _, file := range g.Files {
-			shops = append(shops, Instance{File: file, Spec: gen.Spec{Family: FileFamily, Parts: file.Parts, Cells: file.Cells, Replicate: file.Index}})
-		}
-		for _, family := range g.Families {
-			for _, spec := range g.specs(family, seed) {
-				shops = append(shops, Instance{Spec: spec})
-			}
-		}
-		for _, tv := range g.TV {
-			for _, instance := range shops {
-				if instance.TV = tv; !yield(instance) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (g *Grid) specs(family gen.Family, seed uint64) []gen.Spec {
-	sizes := []gen.Spec{{Family: family}}
-	if family != gen.Taillard {
-		sizes = nil
-		for _, cells := range g.Cells {
-			for _, n := range g.N {
-				sizes = append(sizes, gen.Spec{Family: family, Parts: int(n), Cells: int(cells), Seed: seed})
-			}
-		}
-	}
-	var specs []gen.Spec
-	for _, spec := range sizes {
-		if family == gen.Uniform && len(g.Times) == 2 {
-			spec.Range = gen.Range{Low: g.Times[0], High: g.Times[1]}
-		}
-		for _, span := range g.Replicates {
-			for spec.Replicate = span.From; spec.Replicate <= span.To; spec.Replicate++ {
-				if family == gen.Taillard {
-					benchmark, _ := gen.TaillardBenchmark(spec.Replicate) // the plan's reader has checked the number
-					spec.Parts, spec.Cells = benchmark.Parts, benchmark.Cells
-				}
-				specs = append(specs, spec)
-			}
-		}
-	}
-	return specs
-}
-
-// Shards returns, for each task, which of count shards holds it, from 0. Tasks
-// are dealt out in an order that puts like with like, so the shards get equal
-// work, and that does not depend on the order of the plan file.
-func (p *Plan) Shards(count int) []int {
-	order := make([]int, len(p.Tasks))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int {
-		a, b := p.Tasks[i], p.Tasks[j]
-		x, y := a.Instance, b.Instance
-		if c := cmp.Or(cmp.Compare(a.Budget.Time, b.Budget.Time), strings.Compare(a.Algorithm.Name, b.Algorithm.Name),
-			cmp.Compare(x.Family, y.Family), cmp.Compare(x.Cells, y.Cells), cmp.Compare(x.TV, y.TV),
-			cmp.Compare(x.Parts, y.Parts), cmp.Compare(x.Replicate, y.Replicate)); c != 0 {
-			return c
-		}
-		return strings.Compare(x.Key(), y.Key())
-	})
-	shards := make([]int, len(order))
-	for rank, task := range order {
-		shards[task] = rank % count
-	}
-	return shards
+	return shops * float64(len(g.TV))
 }

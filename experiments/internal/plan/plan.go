@@ -1,36 +1,43 @@
-// Package plan turns a plan file into the runs that it asks for.
+// Package plan is a study with everything settled, and the runs that it asks for.
+// Package planfile makes one from a plan file.
 package plan
 
 import (
-	"fmt"
+	"regexp"
 
 	"agvshop/gen"
 	"agvshop/internal/algorithm"
 )
 
-// MaxRuns is the size of the largest plan.
-const MaxRuns = 10_000_000
-
-// Plan is a study with everything settled: defaults filled in, flags applied,
-// ranges and file patterns spelled out. It is stored beside its results.
+// Plan has its defaults filled in, its flags applied, and its ranges and file
+// patterns spelled out. It is stored beside its results.
 type Plan struct {
 	Format  int    `json:"format"`
 	Name    string `json:"name"`
 	Report  string `json:"report"` // one of Reports
 	Seed    uint64 `json:"seed"`
 	WaitOut bool   `json:"wait_out"`
-	// Judge is the fingerprint of the test that finds runs hopeless.
-	Judge string `json:"judge"`
+	// EarlyStop is the revision of the test that finds runs hopeless.
+	EarlyStop string `json:"judge"`
 	// Folder is where files and commands are looked for. It is stored relative to
 	// the stored plan, and only if the plan has any.
 	Folder     string       `json:"folder,omitempty"`
+	Source     Source       `json:"source,omitzero"`
 	Algorithms []*Algorithm `json:"algorithms"` // in the order of first use
 	Grids      []*Grid      `json:"grids"`
 
-	// Tasks is every run, once, however many grids hold it.
+	// Tasks is every run, once, however many grids hold it. Expand fills it in.
 	Tasks []Task `json:"-"`
 	// Warnings say what was assumed or left out in reading the plan and its files.
 	Warnings []string `json:"-"`
+}
+
+// Source is the text that a plan was read from.
+type Source struct {
+	// File is absolute, and stored relative to the stored plan. It is empty for a
+	// built-in plan, and for one that a Go program gave.
+	File   string `json:"file,omitempty"`
+	Digest string `json:"digest"` // of its keys and values, not of its layout or comments
 }
 
 // Reports returns the kinds of report. The first, the default, fits any plan;
@@ -38,27 +45,27 @@ type Plan struct {
 func Reports() []string { return []string{"study", "paper", "bench", "readings", "weights", "peers"} }
 
 // Algorithm is an algorithm as a plan uses it.
-type Algorithm struct {
-	algorithm.Spec
-	// Revision identifies its code and options: a recorded run is reused only
-	// under the same one.
-	Revision string `json:"revision"`
-}
+type Algorithm = algorithm.Spec
 
-// Grid is one cross product of instances and algorithms.
+// Grid is one cross product of instances and algorithms. Its lists of numbers rise.
 type Grid struct {
-	Name       string           `json:"name,omitempty"`
-	Families   []gen.Family     `json:"families,omitempty"`
-	Files      []*File          `json:"files,omitempty"` // in place of families
-	N          []int64          `json:"n,omitempty"`
-	Cells      []int64          `json:"cells,omitempty"`
-	TV         []int64          `json:"tv"`
-	Replicates []Span           `json:"replicates,omitempty"`
-	Times      []int64          `json:"times,omitempty"` // least and greatest, unless the paper's
-	Algorithms []string         `json:"algorithms"`
-	Budget     algorithm.Budget `json:"budget"`
+	Name       string          `json:"name,omitempty"`
+	Families   []gen.Family    `json:"families,omitempty"`
+	Files      []*File         `json:"files,omitempty"` // in place of families
+	N          []int64         `json:"n,omitempty"`
+	Cells      []int64         `json:"cells,omitempty"`
+	TV         []int64         `json:"tv"`
+	Replicates []Span          `json:"replicates,omitempty"`
+	Times      []int64         `json:"times,omitempty"` // least and greatest, unless the paper's
+	Algorithms []string        `json:"algorithms"`
+	Budget     algorithm.Limit `json:"budget"`
+	// FixedBudget says that no flag has replaced the budget.
+	FixedBudget bool `json:"fixed_budget,omitempty"`
+	// Repeats is the runs per instance of an algorithm that uses a seed; 0 means 1.
+	Repeats int `json:"repeats,omitempty"`
 
 	// Instances are those of the grid, shared with other grids that hold them.
+	// Expand fills them in.
 	Instances []*Instance `json:"-"`
 }
 
@@ -68,61 +75,16 @@ type Span struct {
 	To   int `json:"to"`
 }
 
-// FileFamily is the family of an instance that was read from a file.
-const FileFamily gen.Family = "file"
+// A name becomes a folder on any system, and a column in any table.
+var (
+	nameSyntax    = regexp.MustCompile(`^[\pL\pN]([\pL\pM\pN ._+-]{0,58}[\pL\pM\pN_+-])?$`)
+	windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
+)
 
-// File is an instance in one of the user's files.
-type File struct {
-	Path     string `json:"path"`     // with slashes, from the plan's folder
-	Index    int    `json:"instance"` // in the file, from 1
-	Parts    int    `json:"n"`
-	Cells    int    `json:"cells"`
-	Decimals int    `json:"decimals,omitempty"`
-	Digest   string `json:"digest"` // of its times
-	// Settings are those of package partsfile with which it is read.
-	Settings map[string]string `json:"settings,omitempty"`
-}
+// NameRule says what ValidName asks for.
+const NameRule = "must start with a letter or a digit, go on with those, spaces and . _ + -, and be at most 60 long"
 
-// Instance is a shop that a plan names. Within a plan, equal instances are one
-// pointer. For a file, Replicate is the instance's number in it.
-type Instance struct {
-	gen.Spec
-	TV   int64 // in the user's units
-	File *File // nil for a generated instance
-}
-
-// Decimals returns how many decimals the instance's times have. Makespans and
-// bounds are whole numbers of that last decimal.
-func (i *Instance) Decimals() int {
-	if i.File == nil {
-		return 0
-	}
-	return i.File.Decimals
-}
-
-// Key identifies the instance in the journal.
-func (i *Instance) Key() string {
-	if i.File != nil {
-		return fmt.Sprintf("file %s tv=%d", i.File.Digest, i.TV)
-	}
-	key := fmt.Sprintf("%s n=%d cells=%d tv=%d seed=%d replicate=%d", i.Family, i.Parts, i.Cells, i.TV, i.Seed, i.Replicate)
-	if i.Range != (gen.Range{}) {
-		key += fmt.Sprintf(" times=%d-%d", i.Range.Low, i.Range.High)
-	}
-	return key
-}
-
-// String names the instance in a message.
-func (i *Instance) String() string {
-	if i.File != nil {
-		return fmt.Sprintf("%s, instance %d, tv=%d", i.File.Path, i.File.Index, i.TV)
-	}
-	return i.Key()
-}
-
-// Task is a run to be made.
-type Task struct {
-	Instance  *Instance
-	Algorithm *Algorithm
-	Budget    algorithm.Budget
+// ValidName reports whether a plan or an algorithm may be called so.
+func ValidName(name string) bool {
+	return nameSyntax.MatchString(name) && !windowsDevice.MatchString(name)
 }

@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"agvshop/internal/algorithm"
 	"agvshop/internal/output"
 )
 
@@ -19,21 +18,24 @@ const format = 1
 // StoredName is the stored plan's name in its results folder.
 const StoredName = "plan.json"
 
-// Store writes the plan to a file, from which Restore and Load read it whatever
+// Store writes the plan to a file, from which Read gets it back whatever
 // becomes of its source.
 func (p *Plan) Store(path string) error {
+	home, err := filepath.Abs(filepath.Dir(path))
+	if err != nil {
+		return err
+	}
+	// Paths are relative, so that a study can move with its plan, or be published.
+	relative := func(target string) string {
+		if inside, err := filepath.Rel(home, target); err == nil {
+			target = inside // it fails for another drive, and for no path
+		}
+		return filepath.ToSlash(target)
+	}
 	stored := *p
-	stored.Folder = ""
+	stored.Format, stored.Folder, stored.Source.File = format, "", relative(p.Source.File)
 	if p.usesFolder() {
-		// Relative, so that a study can move with its plan, or be published.
-		home, err := filepath.Abs(filepath.Dir(path))
-		if err != nil {
-			return err
-		}
-		if stored.Folder, err = filepath.Rel(home, p.Folder); err != nil {
-			stored.Folder = p.Folder // on another drive
-		}
-		stored.Folder = filepath.ToSlash(stored.Folder)
+		stored.Folder = relative(p.Folder)
 	}
 	text, err := json.MarshalIndent(stored, "", "  ")
 	if err != nil {
@@ -44,29 +46,50 @@ func (p *Plan) Store(path string) error {
 
 func (p *Plan) usesFolder() bool {
 	return slices.ContainsFunc(p.Grids, func(g *Grid) bool { return g.Files != nil }) ||
-		slices.ContainsFunc(p.Algorithms, func(a *Algorithm) bool { return a.Base == algorithm.External })
+		slices.ContainsFunc(p.Algorithms, func(a *Algorithm) bool { return a.Process })
 }
 
-// Restore reads a stored plan, with the revisions of the program that stored it.
+// Restore is Read and Expand.
 func Restore(path string) (*Plan, error) {
+	p, err := Read(path)
+	if err == nil {
+		p.Expand()
+	}
+	return p, err
+}
+
+// Read reads a stored plan, with the revisions of the program that stored it.
+func Read(path string) (*Plan, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	var p Plan
-	if err := cmp.Or(json.Unmarshal(text, &p), p.checkStored()); err != nil {
-		return nil, place(path, err)
+	home, err := filepath.Abs(filepath.Dir(path))
+	if err != nil {
+		return nil, err
 	}
-	if p.Folder = filepath.FromSlash(p.Folder); !filepath.IsAbs(p.Folder) {
-		if p.Folder, err = filepath.Abs(filepath.Join(filepath.Dir(path), p.Folder)); err != nil {
-			return nil, err
+	var p Plan
+	// A newer format explains any other error.
+	if err = json.Unmarshal(text, &p); err == nil || p.Format > format {
+		err = cmp.Or(p.checkStored(), err)
+	}
+	if err == nil {
+		err = p.Check()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	absolute := func(target string) string {
+		if target = filepath.FromSlash(target); filepath.IsAbs(target) {
+			return target
 		}
+		return filepath.Join(home, target)
+	}
+	if p.Folder = absolute(p.Folder); p.Source.File != "" {
+		p.Source.File = absolute(p.Source.File)
 	}
 	for _, a := range p.Algorithms {
 		a.Folder = p.Folder
-	}
-	if err := p.expand(); err != nil {
-		return nil, place(path, err)
 	}
 	return &p, nil
 }
@@ -76,7 +99,7 @@ func (p *Plan) checkStored() error {
 	switch {
 	case p.Format > format:
 		return fmt.Errorf("it has format %d, and this release reads up to %d: use a newer agvshop", p.Format, format)
-	case p.Format < 1 || !validName(p.Name) || !slices.Contains(Reports(), p.Report) ||
+	case p.Format < 1 || !ValidName(p.Name) || !slices.Contains(Reports(), p.Report) ||
 		len(p.Grids) == 0 || slices.ContainsFunc(p.Grids, damaged) || slices.Contains(p.Algorithms, nil):
 		return errors.New("not a plan that agvshop stored")
 	}

@@ -8,6 +8,7 @@ import (
 
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
 	"agvshop/experiments/plans"
 	"agvshop/internal/algorithm"
@@ -42,20 +43,20 @@ func wantSense(t *testing.T, set *runs.Set) {
 // Every layout meets every kind of plan, since a user may edit any plan into any other.
 func TestOddSetsMakeSense(t *testing.T) {
 	edited := func(from, to string) *plan.Plan {
-		return load(t, strings.Replace(smallStudy, from, to, 1), plan.Overrides{})
+		return load(t, strings.Replace(smallStudy, from, to, 1), planfile.Overrides{})
 	}
 	var many []string
 	for weight := range 90 {
 		many = append(many, fmt.Sprintf(`"fuzzy:%d,1,1"`, weight))
 	}
 	own := map[string]*plan.Plan{
-		"paper":          load(t, "paper", plan.Overrides{Instances: 2}),
-		"paper by nodes": load(t, "paper", plan.Overrides{Instances: 1, Budget: algorithm.Budget{Nodes: 50}}),
-		"bench":          load(t, "bench", plan.Overrides{Instances: 1}),
-		"readings":       load(t, "readings", plan.Overrides{Instances: 1}),
+		"paper":          load(t, "paper", planfile.Overrides{Instances: 2}),
+		"paper by nodes": load(t, "paper", planfile.Overrides{Instances: 1, Budget: algorithm.Limit{Nodes: 50}}),
+		"bench":          load(t, "bench", planfile.Overrides{Instances: 1}),
+		"readings":       load(t, "readings", planfile.Overrides{Instances: 1}),
 		"weights":        smallWeights(t),
 		"peers":          peersPlan(t),
-		"one run":        load(t, "name = 'one'\nn = [1]\ntv = [0]\nalgorithms = ['A']\ninstances = 1", plan.Overrides{}),
+		"one run":        load(t, "name = 'one'\nn = [1]\ntv = [0]\nalgorithms = ['A']\ninstances = 1", planfile.Overrides{}),
 		"one heuristic":  edited(`"A", "exact", `, ""),
 		"90 algorithms":  edited(`"fuzzy"`, strings.Join(many, ",")),
 		"many settings":  edited("[15]", "[0, 5, 15]\ncells = [1, 3]\nfamily = ['uniform', 'correlated']"),
@@ -92,5 +93,5 @@ func TestOddSetsMakeSense(t *testing.T) {
 func smallWeights(t testing.TB) *plan.Plan {
 	source, _ := plans.Text("weights")
 	source = regexp.MustCompile(`replicates = \{ from = (\d+).*`).ReplaceAllString(source, "replicates = $1")
-	return load(t, source, plan.Overrides{Instances: 2})
+	return load(t, source, planfile.Overrides{Instances: 2})
 }

@@ -16,8 +16,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"agvshop/experiments/internal/instances"
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/algorithm"
 )
@@ -32,8 +34,8 @@ func TestEveryKindOfReportHasALayout(t *testing.T) {
 
 // These runs are real: they pin the generator, the algorithms and the tables together.
 func TestGoldenTables(t *testing.T) {
-	p := load(t, "paper", plan.Overrides{Instances: 3, Budget: algorithm.Budget{Nodes: 2000}, WaitOut: true})
-	shops := plan.Shops{Plan: p}
+	p := load(t, "paper", planfile.Overrides{Instances: 3, Budget: algorithm.Limit{Nodes: 2000}, WaitOut: true})
+	shops := instances.Shops{}
 	set := invent(p, func(task plan.Task, r *journal.Record) {
 		if omit(task, r); task.Algorithm.Name == "exact" {
 			return // Tables 1 to 5 must do without it
@@ -63,7 +65,7 @@ func TestGoldenTables(t *testing.T) {
 
 func TestAveragesOverSharedPartsCountEachSetOnce(t *testing.T) {
 	// At every tv, instance r is r% off: the average is as uncertain as one row.
-	set := invent(load(t, "paper", plan.Overrides{Instances: 10}), of("A", solve),
+	set := invent(load(t, "paper", planfile.Overrides{Instances: 10}), of("A", solve),
 		of("fuzzy", above(func(i *plan.Instance) int64 { return 10 * int64(i.Replicate) })))
 	for _, row := range records(t, layOut(set), "table1") {
 		if got := []string{row["r_fs"], row["r_fs_low"], row["r_fs_high"], row["r_fs_count"]}; !slices.Equal(got, []string{"5.5", "3.33415", "7.66585", "10"}) {
@@ -73,7 +75,7 @@ func TestAveragesOverSharedPartsCountEachSetOnce(t *testing.T) {
 }
 
 func TestTable2LeavesOutWhatADidNotSolve(t *testing.T) {
-	document := layOut(invent(load(t, "paper", plan.Overrides{Instances: 4}), of("A", solvesUnless(4)),
+	document := layOut(invent(load(t, "paper", planfile.Overrides{Instances: 4}), of("A", solvesUnless(4)),
 		of("fuzzy", above(func(i *plan.Instance) int64 { return 10 * int64(i.Replicate) }))))
 	solved, all := records(t, document, "table2")[1], records(t, document, "table2-all")[1]
 	if got := []string{solved["r_fs"], solved["r_fs_count"], all["r_fs_all"], all["r_fs_all_count"]}; !slices.Equal(got, []string{"2", "3", "2.5", "4"}) {
@@ -82,7 +84,7 @@ func TestTable2LeavesOutWhatADidNotSolve(t *testing.T) {
 }
 
 func TestErrorsFallBackOnTheBestBound(t *testing.T) {
-	document := layOut(invent(load(t, smallStudy, plan.Overrides{}), timeOut))
+	document := layOut(invent(load(t, smallStudy, planfile.Overrides{}), timeOut))
 	if row := records(t, document, "error")[0]; row["error"] != "3.04569" || row["against_bound"] != "6" || row["optimal"] != "" {
 		t.Error(row)
 	}
@@ -90,7 +92,7 @@ func TestErrorsFallBackOnTheBestBound(t *testing.T) {
 }
 
 func TestEveryRunIsAccountedFor(t *testing.T) {
-	p := load(t, smallStudy+"times = [5, 50]", plan.Overrides{WaitOut: true})
+	p := load(t, smallStudy+"times = [5, 50]", planfile.Overrides{WaitOut: true})
 	set := invent(p, of("A", func(task plan.Task, r *journal.Record) {
 		[]ending{solve, timeOut, leaveUndecided, omit, fail("out of luck"), solve}[task.Instance.Replicate-1](task, r)
 	}))
@@ -117,7 +119,7 @@ const awkward = "=<script>alert(1)</script> | `x` $\\input{y} & [a](b) \x1b[31m\
 
 // awkwardSet has a user's text wherever one can put it.
 func awkwardSet(t testing.TB) *runs.Set {
-	p := load(t, strings.Replace(smallStudy, "[15]", "[15, 20]", 1), plan.Overrides{})
+	p := load(t, strings.Replace(smallStudy, "[15]", "[15, 20]", 1), planfile.Overrides{})
 	set := invent(p, every(7, fail(awkward)), of("A", every(3, timeOut)))
 	p.Algorithms[0].Name, set.Sources[0].CPU, set.Runs[0].CPUModel = awkward, awkward, awkward
 	for _, task := range p.Tasks {
@@ -182,7 +184,7 @@ func filesIn(t *testing.T, folder string) map[string]string {
 }
 
 func TestWriteRepeatsAndClearsUpAfterItselfOnly(t *testing.T) {
-	p, first, second := load(t, smallStudy, plan.Overrides{}), t.TempDir(), t.TempDir()
+	p, first, second := load(t, smallStudy, planfile.Overrides{}), t.TempDir(), t.TempDir()
 	check(t, Write(first, invent(p), Options{PDF: true}))
 	check(t, Write(second, invent(p), Options{PDF: true}))
 	files := filesIn(t, first)
@@ -217,7 +219,7 @@ func BenchmarkWrite(b *testing.B) {
 name = "large"
 n = { from = 10, to = 100, step = 10 }
 tv = [5, 15]
-algorithms = ["A", "A3", "exact", "fuzzy", "FCFS"]`, plan.Overrides{Instances: count / 100}))
+algorithms = ["A", "A3", "exact", "fuzzy", "FCFS"]`, planfile.Overrides{Instances: count / 100}))
 		b.Run(fmt.Sprint(len(set.Runs), " runs"), func(b *testing.B) {
 			for out := b.TempDir(); b.Loop(); {
 				check(b, Write(out, set, Options{Terminal: io.Discard}))

@@ -14,6 +14,7 @@ import (
 
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/runs"
 	"agvshop/experiments/plans"
@@ -29,14 +30,14 @@ func check(t testing.TB, err error) {
 }
 
 // load reads a plan, given by a built-in one's name or by its text.
-func load(t testing.TB, source string, overrides plan.Overrides) *plan.Plan {
+func load(t testing.TB, source string, overrides planfile.Overrides) *plan.Plan {
 	t.Helper()
 	if _, builtIn := plans.Text(source); !builtIn {
 		path := filepath.Join(t.TempDir(), "plan.toml")
 		check(t, os.WriteFile(path, []byte(source), 0o600))
 		source = path
 	}
-	p, err := plan.Load(source, overrides)
+	p, err := planfile.Load(source, overrides)
 	check(t, err)
 	return p
 }
@@ -58,11 +59,13 @@ func invent(p *plan.Plan, endings ...ending) *runs.Set {
 		_, _ = io.WriteString(hash, task.Instance.Key()+task.Algorithm.Name) // a hash never fails
 		random := rand.New(rand.NewPCG(hash.Sum64(), 1))
 		record := journal.Record{
-			Key: runs.KeyOf(task), Budget: task.Budget, Given: task.Budget, Writer: writer,
+			Key: runs.KeyOf(task), Terms: journal.Terms{Budget: task.Budget, Given: task.Budget, Writer: writer},
+		}
+		record.Outcome = journal.Outcome{
 			Status: solver.Optimal, Makespan: optimum, LowerBound: optimum,
 			Nodes: random.Int64N(100), CPU: time.Duration(random.IntN(10*task.Instance.Parts)) * time.Microsecond,
 		}
-		if task.Algorithm.Heuristic() {
+		if !task.Algorithm.Proves {
 			record.Status, record.Makespan, record.LowerBound = solver.Feasible, optimum+10*random.Int64N(3), optimum-50
 		} else if task.Algorithm.Name != "exact" && random.IntN(10) == 0 {
 			timeOut(task, &record)
@@ -179,5 +182,5 @@ budget = "10s"
 command = ['`+program+`', "cbc"]
 [external.HiGHS]
 command = ['`+program+`', "highs"]
-`, plan.Overrides{})
+`, planfile.Overrides{})
 }

@@ -17,7 +17,7 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 
-	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
 )
 
@@ -32,7 +32,7 @@ func written(t *testing.T, set *runs.Set) string {
 }
 
 func TestSystemTablesCompile(t *testing.T) {
-	for _, set := range []*runs.Set{invent(load(t, "paper", plan.Overrides{})), invent(smallWeights(t)), invent(peersPlan(t)), awkwardSet(t)} {
+	for _, set := range []*runs.Set{invent(load(t, "paper", planfile.Overrides{})), invent(smallWeights(t)), invent(peersPlan(t)), awkwardSet(t)} {
 		latex := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "tables.tex")
 		latex.Dir = written(t, set)
 		if log, err := latex.CombinedOutput(); err != nil || strings.Contains(string(log), "Overfull") || strings.Contains(string(log), "too large") {
@@ -73,7 +73,7 @@ const inspect = `({
 func TestSystemPageInChromium(t *testing.T) {
 	const white, black, night, chalk = "rgb(255, 255, 255)", "rgb(27, 31, 36)", "rgb(21, 24, 28)", "rgb(230, 233, 237)"
 	ctx := browser(t)
-	for _, set := range []*runs.Set{invent(load(t, "paper", plan.Overrides{})), awkwardSet(t)} {
+	for _, set := range []*runs.Set{invent(load(t, "paper", planfile.Overrides{})), awkwardSet(t)} {
 		document, address := layOut(set), url.URL{Scheme: "file", Path: filepath.Join(written(t, set), "report.html")}
 		for _, c := range []struct {
 			name, media, scheme string

@@ -8,9 +8,9 @@ import (
 
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
 	"agvshop/gen"
-	"agvshop/internal/algorithm/program"
 	"agvshop/solver"
 )
 
@@ -48,7 +48,7 @@ func solvesUnless(period int) ending {
 }
 
 func TestThePapersClaimsCanHoldAndFail(t *testing.T) {
-	p := load(t, "paper", plan.Overrides{})
+	p := load(t, "paper", planfile.Overrides{})
 	statements := []string{"near optimal", "FCFS", "grows with tv", "falls with n", "half the time", "about 90%", "A solves more than A1", "A2 solves more than A3", "A solves more than A2", "A1 solves more than A3"}
 	for verdict, set := range map[string]*runs.Set{
 		"holds": invent(p,
@@ -66,12 +66,12 @@ func TestThePapersClaimsCanHoldAndFail(t *testing.T) {
 		}
 		wantVerdicts(t, set, "claims", want)
 	}
-	tiny := invent(load(t, "paper", plan.Overrides{Instances: 1}), of("A", solve))
+	tiny := invent(load(t, "paper", planfile.Overrides{Instances: 1}), of("A", solve))
 	wantVerdicts(t, tiny, "claims", map[string]string{"near optimal": "inconclusive", "half the time": "inconclusive", "A solves more than A2": "inconclusive"})
 }
 
 func TestBenchTargets(t *testing.T) {
-	p := load(t, "bench", plan.Overrides{})
+	p := load(t, "bench", planfile.Overrides{})
 	timed := func(task plan.Task, r *journal.Record) {
 		if r.CPU = time.Duration(task.Instance.Parts) * time.Microsecond; task.Algorithm.Name == "A" {
 			r.CPU *= 20
@@ -107,7 +107,7 @@ func TestPeerTargets(t *testing.T) {
 	wantVerdicts(t, unsolved, "targets", map[string]string{"times faster": "met", "disagree": "no runs"})
 	wantAll(t, text(t, layOut(unsolved).Markdown), "At least 10,000 times", "≥ 10,000", "WebAssembly", "start-up")
 
-	killed := of("HiGHS", func(_ plan.Task, r *journal.Record) { r.Reason = "it was stopped" + program.Unanswered })
+	killed := of("HiGHS", func(_ plan.Task, r *journal.Record) { r.Unanswered = true })
 	wantAll(t, text(t, layOut(invent(p, of("CBC", timeOut), of("HiGHS", timeOut), killed)).Markdown), "had found: 14 runs of HiGHS.")
 
 	slowly := of("exact", takes(time.Second))
@@ -133,18 +133,18 @@ name = "sweep"
 name = "confirm"
 algorithms = ["exact", "fuzzy:arithmetic", "fuzzy:equal", "fuzzy:inverse", "fuzzy:1,0,1"]
 `
-	fresh := load(t, sweep+"replicates = { from = 31, to = 90 }", plan.Overrides{})
+	fresh := load(t, sweep+"replicates = { from = 31, to = 90 }", planfile.Overrides{})
 	perfect := above(func(*plan.Instance) int64 { return 0 })
 	lucky := above(func(i *plan.Instance) int64 { return 50 * int64(min(1, i.Replicate/31)) })
 	const candidate = "weights 1,0,1 beat"
 	wantVerdicts(t, invent(fresh, of("fuzzy:1,0,1", perfect)), "findings", map[string]string{candidate: "holds"})
 	wantVerdicts(t, invent(fresh, of("fuzzy:1,0,1", lucky)), "findings", map[string]string{candidate: "fails"})
 	wantVerdicts(t, invent(fresh, of("fuzzy:0,1,1", perfect)), "findings", map[string]string{candidate: "inconclusive", "best, 0,1,1": "no runs"})
-	wantVerdicts(t, invent(load(t, sweep, plan.Overrides{}), of("fuzzy:1,0,1", perfect)), "findings", map[string]string{"best, 1,0,1": "no runs"})
+	wantVerdicts(t, invent(load(t, sweep, planfile.Overrides{}), of("fuzzy:1,0,1", perfect)), "findings", map[string]string{"best, 1,0,1": "no runs"})
 }
 
 func TestReadings(t *testing.T) {
-	set := invent(load(t, "readings", plan.Overrides{Instances: 15}), of("A", solve), of("A-tied", solve), of("A2", solve),
+	set := invent(load(t, "readings", planfile.Overrides{Instances: 15}), of("A", solve), of("A-tied", solve), of("A2", solve),
 		of("A-printed", timeOut), of("A2-tied", solvesUnless(2)), of("A3-johnson", solvesUnless(2)))
 	wantVerdicts(t, set, "findings", map[string]string{
 		"as printed": "holds", "moves A's": "holds", "moves A2's": "fails", "Johnson's order changes A3's": "holds", "highest part changes A1's": "inconclusive",

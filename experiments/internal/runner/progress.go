@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"sync"
 	"time"
 
@@ -41,12 +42,12 @@ type progress struct {
 func startProgress(out io.Writer, tasks []plan.Task, limit time.Duration, jobs int) *progress {
 	p := &progress{out: out, total: len(tasks), jobs: jobs, start: time.Now(), counts: map[solver.Status]int{}}
 	if limit > 0 {
-		fmt.Fprintf(out, "First pass: %s, each for its budget or %s if that is less, %d at a time.\n", phrase.Count(len(tasks), "run"), limit, jobs)
+		fmt.Fprintf(out, "First pass: %s, each for its budget or %s if that is less, %d at a time.\n", phrase.Count(len(tasks), "run"), phrase.Duration(limit.Seconds()), jobs)
 	} else {
 		for _, task := range tasks {
 			p.budgetLeft += task.Budget.Time.Seconds()
 		}
-		fmt.Fprintf(out, "Second pass: %s with the whole budget, %d at a time. Ctrl-C stops; the same command goes on.\n", phrase.Count(len(tasks), "run"), jobs)
+		fmt.Fprintf(out, "Second pass: %s with the whole budget, %d at a time. Ctrl-C stops; the same command resumes.\n", phrase.Count(len(tasks), "run"), jobs)
 	}
 	interval := lineInterval
 	if output.TerminalWidth(out) != 0 {
@@ -105,9 +106,9 @@ func (p *progress) timeLeft() string {
 	switch left := p.total - p.done; {
 	case left == 0:
 	case p.budgetLeft > 0:
-		return ", at most " + Span(p.budgetLeft/float64(min(p.jobs, left))) + " left"
+		return ", at most " + phrase.Duration(math.Ceil(p.budgetLeft/float64(min(p.jobs, left)))) + " left"
 	case p.done > 0:
-		return ", about " + Span(time.Since(p.start).Seconds()*float64(left)/float64(p.done)) + " left"
+		return ", about " + phrase.Duration(math.Ceil(time.Since(p.start).Seconds()*float64(left)/float64(p.done))) + " left"
 	}
 	return ""
 }
@@ -118,21 +119,5 @@ func (p *progress) stop() {
 	if p.bar != nil {
 		fmt.Fprint(p.out, "\r\x1b[K")
 	}
-	fmt.Fprintf(p.out, "%s in %s%s.\n", p.share(), Span(time.Since(p.start).Seconds()), p.statuses())
-}
-
-// Span words a number of seconds in the unit that a person would choose.
-func Span(seconds float64) string {
-	const minute, hour, day = 60, 3600, 86400
-	switch {
-	case seconds < 10:
-		return fmt.Sprintf("%.2g s", seconds)
-	case seconds < 2*minute:
-		return fmt.Sprintf("%.0f s", seconds)
-	case seconds < 2*hour:
-		return fmt.Sprintf("%.0f min", seconds/minute)
-	case seconds < 4*day:
-		return fmt.Sprintf("%.1f h", seconds/hour)
-	}
-	return fmt.Sprintf("%.1f days", seconds/day)
+	fmt.Fprintf(p.out, "%s in %s%s.\n", p.share(), phrase.Duration(time.Since(p.start).Seconds()), p.statuses())
 }

@@ -12,11 +12,11 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"agvshop/experiments/internal/instances"
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runs"
-	"agvshop/internal/algorithm"
-	"agvshop/solver"
+	"agvshop/internal/output"
 )
 
 // firstTry is what a run gets in the first pass. Nearly every search ends
@@ -29,43 +29,25 @@ type Runner struct {
 	Records  journal.Records // what the journal holds; the runner adds to it
 	Journal  *journal.Writer
 	Jobs     int
+	Logs     string // the folder for what algorithms have to say
 	Messages io.Writer
 	// Refresh, if set, is given the state of the study after the first pass, and
-	// now and then during the second. The first is worth showing, unless external
-	// programs have yet to run: their empty figures would look like failures.
+	// now and then during the second. The first is worth showing, unless some runs
+	// have yet to be tried: their empty figures would look like failures.
 	Refresh func(set *runs.Set, show bool) error
 
 	mutex sync.Mutex // guards Records and Journal
 }
 
-// Pending returns those of the tasks that have no final record, less those
-// that are the same work as an earlier one under another name.
-func Pending(p *plan.Plan, tasks []plan.Task, records journal.Records) []plan.Task {
-	type work struct {
-		journal.Key
-		algorithm.Budget
-	}
-	var pending []plan.Task
-	seen := map[work]bool{}
-	for _, task := range tasks {
-		if _, standing := runs.Best(p, task, records); !standing.Final() {
-			if w := (work{runs.KeyOf(task), task.Budget}); !seen[w] {
-				seen[w], pending = true, append(pending, task)
-			}
-		}
-	}
-	return pending
-}
-
 // Run makes the pending tasks: first each for a second at most, then those
 // still undecided with their whole budget. When the context ends, it drops the
-// runs in hand and returns nil.
+// runs in progress and returns nil.
 func (r *Runner) Run(ctx context.Context, pending []plan.Task) error {
 	var quick, slow []plan.Task
 	for _, task := range pending {
-		record, standing := runs.Best(r.Plan, task, r.Records)
-		// An external program plans by the budget it is told, so it runs once.
-		if task.Algorithm.Base == algorithm.External || (standing == runs.Undecided && record.CPU >= firstTry) {
+		found := runs.Find(r.Plan, task, r.Records)
+		// An algorithm that plans by the budget it is told runs once.
+		if !task.Algorithm.Resumable || (found.Reuse == runs.Undecided && found.CPU >= firstTry) {
 			slow = append(slow, task)
 		} else {
 			quick = append(quick, task)
@@ -74,8 +56,8 @@ func (r *Runner) Run(ctx context.Context, pending []plan.Task) error {
 	if err := r.pass(ctx, quick, firstTry, nil); err != nil || ctx.Err() != nil {
 		return err
 	}
-	for _, task := range Pending(r.Plan, quick, r.Records) {
-		if made := r.Records[runs.KeyOf(task)]; made[len(made)-1].Status != solver.Failed {
+	for _, task := range quick {
+		if reuse := runs.Find(r.Plan, task, r.Records).Reuse; !reuse.Final() && reuse != runs.Failed {
 			slow = append(slow, task)
 		}
 	}
@@ -85,9 +67,8 @@ func (r *Runner) Run(ctx context.Context, pending []plan.Task) error {
 	if r.Refresh == nil {
 		return r.pass(ctx, slow, 0, nil)
 	}
-	set := runs.Resolve(r.Plan, r.Records)
-	if err := r.Refresh(set, len(set.Missing) == 0); err != nil {
-		return err
+	if len(quick) > 0 {
+		r.refresh(true)
 	}
 	changed := make(chan struct{}, 1)
 	refreshing, stop := context.WithCancel(ctx)
@@ -99,7 +80,7 @@ func (r *Runner) Run(ctx context.Context, pending []plan.Task) error {
 }
 
 // keepFresh refreshes the report after changes, but in at most a twentieth of
-// the time. A report that cannot be written must not stop the runs.
+// the time.
 func (r *Runner) keepFresh(ctx context.Context, changed <-chan struct{}) {
 	const leastPause, pausePerRefresh = 5 * time.Second, 20
 	for pause := leastPause; ; {
@@ -114,13 +95,18 @@ func (r *Runner) keepFresh(ctx context.Context, changed <-chan struct{}) {
 		case <-changed:
 		}
 		start := time.Now()
-		r.mutex.Lock()
-		set := runs.Resolve(r.Plan, r.Records)
-		r.mutex.Unlock()
-		if err := r.Refresh(set, false); err != nil {
-			fmt.Fprintln(r.Messages, "warning: the report was not refreshed:", err)
-		}
+		r.refresh(false)
 		pause = max(leastPause, pausePerRefresh*time.Since(start))
+	}
+}
+
+// refresh lets the runs continue if the report cannot be written.
+func (r *Runner) refresh(first bool) {
+	r.mutex.Lock()
+	set := runs.Resolve(r.Plan, r.Records)
+	r.mutex.Unlock()
+	if err := r.Refresh(set, first && len(set.Missing) == 0); err != nil {
+		fmt.Fprintln(r.Messages, "warning: the runs continue, but the report was not refreshed:", output.ForTerminal(err.Error()))
 	}
 }
 
@@ -136,7 +122,7 @@ func (r *Runner) pass(ctx context.Context, tasks []plan.Task, limit time.Duratio
 	var next atomic.Int64
 	for range jobs {
 		group.Go(func() error {
-			w := worker{shops: plan.Shops{Plan: r.Plan}}
+			w := worker{plan: r.Plan, logs: r.Logs, shops: instances.Shops{Folder: r.Plan.Folder}}
 			for index := next.Add(1) - 1; index < int64(len(tasks)) && ctx.Err() == nil; index = next.Add(1) - 1 {
 				record := w.run(ctx, tasks[index], limit)
 				if ctx.Err() != nil {
@@ -160,8 +146,7 @@ func (r *Runner) pass(ctx context.Context, tasks []plan.Task, limit time.Duratio
 func (r *Runner) record(record journal.Record) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	record.Writer = r.Journal.Header
-	err := r.Journal.Append(record)
+	err := r.Journal.Append(&record)
 	if err == nil {
 		r.Records.Add(record)
 	}

@@ -2,9 +2,9 @@ package runner
 
 import (
 	"context"
-	"strings"
 	"time"
 
+	"agvshop/experiments/internal/instances"
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runs"
@@ -14,7 +14,10 @@ import (
 
 // worker keeps its last shop, since a plan's tasks come instance by instance.
 type worker struct {
-	shops    plan.Shops
+	plan  *plan.Plan
+	logs  string
+	shops instances.Shops
+
 	instance *plan.Instance
 	shop     *solver.Shop
 	err      error
@@ -25,21 +28,19 @@ func (w *worker) run(ctx context.Context, task plan.Task, limit time.Duration) j
 		w.instance = task.Instance
 		w.shop, w.err = w.shops.Make(task.Instance)
 	}
-	var note string
-	job := algorithm.Job{Budget: task.Budget, FirstTry: limit, WaitOut: w.shops.Plan.WaitOut, Note: func(text string) { note = text }}
-	result, err := solver.Result{Status: solver.Failed}, w.err
+	job := algorithm.Job{Budget: task.Budget, FirstTry: limit, WaitOut: w.plan.WaitOut, Seed: task.Seed()}
+	if !task.Algorithm.BuiltIn {
+		log := newLog(w.logs, task)
+		defer log.close()
+		job.Log = log
+	}
+	result, err := algorithm.Result{Result: solver.Result{Status: solver.Failed, Ending: solver.Changed}}, w.err
 	if err == nil {
 		result, err = task.Algorithm.Run(ctx, w.shop, job)
 	}
-	record := journal.Record{
-		Key: runs.KeyOf(task), Budget: job.Budget, Given: job.Given(), Status: result.Status,
-		Makespan: result.Makespan, LowerBound: result.LowerBound, Nodes: result.Nodes, CPU: result.Time, Reason: note,
-	}
-	if err != nil {
-		record.Reason = strings.TrimPrefix(err.Error(), algorithm.ErrFailed.Error()+": ")
-	}
+	record := journal.Record{Key: runs.KeyOf(task), Terms: journal.Terms{Budget: job.Budget, Given: job.Given()}, Outcome: journal.OutcomeOf(result, err)}
 	if result.Status == solver.Hopeless {
-		record.Judge = w.shops.Plan.Judge
+		record.EarlyStop = w.plan.EarlyStop
 	}
 	return record
 }

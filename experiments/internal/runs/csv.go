@@ -3,76 +3,69 @@ package runs
 import (
 	"cmp"
 	"encoding/csv"
-	"fmt"
 	"io"
+	"slices"
 	"strconv"
-	"time"
 
-	"agvshop/experiments/internal/plan"
-	"agvshop/gen"
-	"agvshop/internal/input/decimal"
-	"agvshop/internal/output"
-	"agvshop/solver"
+	"agvshop/experiments/internal/journal"
+	"agvshop/internal/algorithm"
 )
 
-// columns are those of runs.csv. New ones go at the end, and are optional.
-var columns = []string{
-	"family", "n", "cells", "tv", "seed", "replicate", "algorithm",
-	"status", "makespan", "lower_bound", "nodes", "cpu_seconds", "budget_seconds",
-	"budget_nodes", "undecided", "times", "file", "cpu_model", "reason",
+// identityColumns say which run a row is, in every file of runs.
+var identityColumns = slices.DeleteFunc(slices.Clone(columns), func(c column) bool { return !c.identifies })
+
+// given returns the budget that the run has had.
+func (r *Run) given() algorithm.Limit {
+	if r.Undecided {
+		return r.Tried
+	}
+	return r.Budget
 }
 
-const requiredColumns = 13
-
-// identity is the columns that say which task a row is.
-type identity struct{ family, n, cells, tv, seed, replicate, algorithm, times, file string }
-
-func identityOf(task plan.Task) identity {
-	i := task.Instance
-	id := identity{
-		family: string(i.Family), n: strconv.Itoa(i.Parts), cells: strconv.Itoa(i.Cells), tv: strconv.FormatInt(i.TV, 10),
-		seed: strconv.FormatUint(i.Seed, 10), replicate: strconv.Itoa(i.Replicate), algorithm: task.Algorithm.Name,
-	}
-	if i.Range != (gen.Range{}) {
-		id.times = fmt.Sprintf("%d to %d", i.Range.Low, i.Range.High) // a spreadsheet takes 1-12 for a date
-	}
-	if i.File != nil {
-		id.file = output.ForSpreadsheet(i.File.Path)
-	}
-	return id
-}
-
-func (r *Run) inUnits(value int64) string { return decimal.Format(value, r.Instance.Decimals()) }
-
-func (s *Set) writeCSV(out io.Writer) error {
+// writeRows writes a header, and for each run a row for each list of further fields.
+func (s *Set) writeRows(out io.Writer, leading []column, further []string, rest func(*Run) [][]string) error {
 	w := csv.NewWriter(out)
-	err := w.Write(columns)
+	var row []string
+	for _, c := range leading {
+		row = append(row, c.name)
+	}
+	err := w.Write(append(row, further...))
 	for i := 0; i < len(s.Runs) && err == nil; i++ {
-		err = w.Write(s.Runs[i].row())
+		for place, c := range leading {
+			row[place] = c.write(&s.Runs[i])
+		}
+		for _, fields := range rest(&s.Runs[i]) {
+			err = cmp.Or(err, w.Write(append(row, fields...)))
+		}
 	}
 	w.Flush()
 	return cmp.Or(err, w.Error())
 }
 
-func (r *Run) row() []string {
-	var makespan, lowerBound, seconds, nodes string
-	if r.Status != solver.Failed {
-		makespan, lowerBound = r.inUnits(r.Makespan), r.inUnits(r.LowerBound)
-	}
-	budget := r.Budget
-	if r.Undecided {
-		budget = r.Tried
-	}
-	if budget.Time > 0 {
-		seconds = strconv.FormatFloat(float64(budget.Time)/float64(time.Second), 'f', -1, 64)
-	}
-	if budget.Nodes > 0 {
-		nodes = strconv.FormatInt(budget.Nodes, 10)
-	}
-	id := identityOf(r.Task)
-	return []string{
-		id.family, id.n, id.cells, id.tv, id.seed, id.replicate, id.algorithm,
-		string(r.Status), makespan, lowerBound, strconv.FormatInt(r.Nodes, 10), strconv.FormatFloat(r.CPU.Seconds(), 'f', 6, 64), seconds,
-		nodes, strconv.FormatBool(r.Undecided), id.times, id.file, output.ForSpreadsheet(r.CPUModel), output.ForSpreadsheet(r.Reason),
-	}
+func (s *Set) writeRuns(out io.Writer) error {
+	return s.writeRows(out, columns, nil, func(*Run) [][]string { return [][]string{nil} })
+}
+
+func (s *Set) writeTraces(out io.Writer) error {
+	return s.writeRows(out, identityColumns, []string{"cpu_seconds", "makespan"}, func(r *Run) (rows [][]string) {
+		for _, point := range r.Improvements() {
+			rows = append(rows, []string{seconds(point.CPU), r.inUnits(point.Makespan)})
+		}
+		return rows
+	})
+}
+
+func (s *Set) writeSequences(out io.Writer) error {
+	var reader journal.SequenceReader
+	defer reader.Close()
+	return s.writeRows(out, identityColumns, []string{"makespan", "sequence"}, func(r *Run) [][]string {
+		var text []byte
+		for _, part := range reader.Read(r.Outcome) {
+			text = strconv.AppendInt(append(text, ' '), int64(part+1), 10)
+		}
+		if text == nil {
+			return nil
+		}
+		return [][]string{{r.inUnits(r.Makespan), string(text[1:])}}
+	})
 }

@@ -1,137 +1,153 @@
 package runs
 
 import (
-	"cmp"
-	"encoding/csv"
+	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/internal/algorithm"
-	"agvshop/internal/input/decimal"
-	"agvshop/internal/output"
+	"agvshop/internal/input"
 	"agvshop/solver"
 )
 
-// readCSV fills an empty set from the text of runs.csv.
-func (s *Set) readCSV(text string) error {
-	r := csv.NewReader(strings.NewReader(text))
-	header, err := r.Read()
-	if errors.Is(err, io.EOF) {
-		return errors.New("the file is empty")
-	} else if err != nil {
-		return err
+// csvReader fills in a plan's runs from its files.
+type csvReader struct {
+	runs   []Run // one per task; without an outcome until it is read
+	byRow  map[identity]int
+	traces map[*Run][]algorithm.Improvement
+}
+
+// identity is a hash of the fields that say which run a row is.
+type identity [16]byte
+
+func identityOf(fieldOf func(column) string) identity {
+	var text []byte
+	for _, c := range identityColumns {
+		text = append(append(text, strings.TrimSpace(fieldOf(c))...), 0)
 	}
-	row := rowReader{places: map[string]int{}}
-	for place, name := range header {
-		row.places[strings.ToLower(strings.TrimSpace(name))] = place
+	digest := sha256.Sum256(text)
+	return identity(digest[:])
+}
+
+func newCSVReader(p *plan.Plan) *csvReader {
+	r := &csvReader{make([]Run, len(p.Tasks)), make(map[identity]int, len(p.Tasks)), map[*Run][]algorithm.Improvement{}}
+	for index, task := range p.Tasks {
+		r.runs[index].Task = task
+		r.byRow[identityOf(func(c column) string { return c.write(&r.runs[index]) })] = index
 	}
-	for _, name := range columns[:requiredColumns] {
-		if _, ok := row.places[name]; !ok {
-			return fmt.Errorf("line 1: there is no column %q; the file must keep the header and the commas that agvshop wrote", name)
+	return r
+}
+
+// row is a line of a file whose header has been read.
+type row struct {
+	input.Record
+	places map[string]int // from 1
+}
+
+func (r row) field(name string) *field { return &field{record: r.Record, place: r.places[name] - 1} }
+
+// eachRow visits a file's rows with their runs, which are nil if they are not in the plan.
+func (r *csvReader) eachRow(path string, required []column, visit func(*Run, row) error) error {
+	var places map[string]int
+	return input.EachRecord(path, func(record input.Record) error {
+		if places == nil {
+			places = map[string]int{}
+			for place, name := range record.Fields {
+				places[strings.ToLower(strings.TrimSpace(name))] = place + 1
+			}
+			if lost := slices.IndexFunc(required, func(c column) bool { return places[c.name] == 0 }); lost >= 0 {
+				return fmt.Errorf("there is no column %q; the file must keep the header that agvshop wrote", required[lost].name)
+			}
+			return nil
+		}
+		index, planned := r.byRow[identityOf(func(c column) string {
+			if places[c.name] == 0 {
+				return c.absent
+			}
+			return record.Field(places[c.name] - 1)
+		})]
+		if !planned {
+			return visit(nil, row{record, places})
+		}
+		return visit(&r.runs[index], row{record, places})
+	})
+}
+
+func readRun(run *Run, line row) error {
+	switch {
+	case run == nil || run.Outcome != nil:
+		return errors.New("this run is not in the plan, or is there twice")
+	case len(line.Fields) < requiredColumns-1:
+		return errors.New("the line is cut short")
+	}
+	run.Outcome = &journal.Outcome{Unanswered: true}
+	for _, c := range columns {
+		if f := line.field(c.name); c.read != nil && line.Number(f.place) != "" {
+			if c.read(run, f); f.bad {
+				return fmt.Errorf("%q is no value for %s", f.text(), c.name)
+			}
 		}
 	}
-	tasks := make(map[identity]int, len(s.Plan.Tasks))
-	for index, task := range s.Plan.Tasks {
-		tasks[identityOf(task)] = index
+	switch {
+	case run.Status == "":
+		return errors.New("the status is missing")
+	case run.Status == solver.Failed:
+		run.Unanswered = false
+	case run.Unanswered && run.Status != solver.Timeout:
+		return errors.New("the makespan is missing")
 	}
-	found := make([]Run, len(s.Plan.Tasks))
-	for {
-		if row.fields, err = r.Read(); errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return err
-		}
-		if strings.TrimSpace(strings.Join(row.fields, "")) == "" {
-			continue
-		}
-		line, _ := r.FieldPos(0)
-		index, planned := tasks[row.identity()]
-		if !planned || found[index].Status != "" {
-			return fmt.Errorf("line %d: this run is not in the plan, or is there twice", line)
-		}
-		if found[index] = row.run(s.Plan.Tasks[index]); row.err != nil {
-			return fmt.Errorf("line %d: %w", line, row.err)
-		}
+	if line.field("run_seed").word() == "" {
+		run.Task = run.Unseeded()
 	}
-	for index, run := range found {
-		if run.Status == "" {
-			s.Missing = append(s.Missing, s.Plan.Tasks[index])
-		}
+	if run.Migrate(run.Tried, run.Algorithm.Process); run.Undecided {
+		return nil
 	}
-	s.Runs = slices.DeleteFunc(found, func(run Run) bool { return run.Status == "" })
+	tried := run.Tried
+	if run.Tried = (algorithm.Limit{}); tried != run.Budget {
+		return fmt.Errorf("this run had the budget %s, but the plan has %s", tried, run.Budget)
+	}
 	return nil
 }
 
-// rowReader reads fields by their column's name, and keeps the first error.
-type rowReader struct {
-	places map[string]int
-	fields []string
-	err    error
+// The files of traces and sequences may be older than runs.csv, where git keeps
+// only that. So what does not fit its run is passed over.
+
+func (r *csvReader) readTrace(run *Run, line row) error {
+	if run == nil || run.Outcome == nil {
+		return nil
+	}
+	cpu, makespan := line.field("cpu_seconds"), line.field("makespan")
+	if r.traces[run] = append(r.traces[run], algorithm.Improvement{CPU: cpu.duration(), Makespan: makespan.time(run)}); cpu.bad || makespan.bad {
+		return errors.New("cpu_seconds and makespan must be numbers")
+	}
+	return nil
 }
 
-func (r *rowReader) raw(column string) string {
-	if place, ok := r.places[column]; ok {
-		return r.fields[place]
-	}
-	return ""
-}
-
-func (r *rowReader) text(column string) string { return strings.TrimSpace(r.raw(column)) }
-
-// number returns a field times scale, which must make it whole.
-func (r *rowReader) number(column string, scale int64) int64 {
-	text := r.text(column)
-	if value, err := strconv.ParseInt(text, 10, 64); err == nil && scale == 1 && value >= 0 {
-		return value
-	}
-	if _, err := strconv.ParseFloat(text, 64); err == nil {
-		if value, ok := new(big.Rat).SetString(text); ok && value.Mul(value, big.NewRat(scale, 1)).IsInt() && value.Num().IsInt64() && value.Sign() >= 0 {
-			return value.Num().Int64()
+func (r *csvReader) attachTraces() {
+	for run, trace := range r.traces {
+		if last := trace[len(trace)-1]; run.HasSchedule() && last.Makespan == run.Makespan && last.CPU <= run.CPU {
+			run.SetTrace(trace)
 		}
 	}
-	r.err = cmp.Or(r.err, fmt.Errorf("%q is no value for %s", text, column))
-	return 0
 }
 
-func (r *rowReader) identity() identity {
-	return identity{
-		r.text("family"), r.text("n"), r.text("cells"), r.text("tv"), r.text("seed"), r.text("replicate"),
-		r.text("algorithm"), r.text("times"), r.raw("file"),
+func readSequence(run *Run, line row) error {
+	if run == nil || run.Outcome == nil || line.field("makespan").time(run) != run.Makespan {
+		return nil
 	}
-}
-
-func (r *rowReader) run(task plan.Task) Run {
-	run := Run{
-		Task: task, Status: solver.Status(r.text("status")), Nodes: r.number("nodes", 1),
-		CPU: time.Duration(r.number("cpu_seconds", int64(time.Second))), Undecided: strings.EqualFold(r.text("undecided"), "true"),
-		CPUModel: output.FromSpreadsheet(r.text("cpu_model")), Reason: output.FromSpreadsheet(r.raw("reason")),
-	}
-	if !journal.KnownStatus(run.Status) {
-		r.err = cmp.Or(r.err, fmt.Errorf("%q is no status", run.Status))
-	}
-	if run.Status != solver.Failed {
-		scale := decimal.Pow10(task.Instance.Decimals())
-		run.Makespan, run.LowerBound = r.number("makespan", scale), r.number("lower_bound", scale)
-	}
-	if r.text("budget_seconds") != "" {
-		run.Tried.Time = time.Duration(r.number("budget_seconds", int64(time.Second)))
-	}
-	if r.text("budget_nodes") != "" {
-		run.Tried.Nodes = r.number("budget_nodes", 1)
-	}
-	if !run.Undecided {
-		if run.Tried != task.Budget {
-			r.err = cmp.Or(r.err, fmt.Errorf("this run had the budget %s, but the plan has %s", run.Tried, task.Budget))
+	var sequence []int
+	for text := range strings.FieldsSeq(line.field("sequence").text()) {
+		part, err := strconv.Atoi(text)
+		if err != nil || part < 1 || part > run.Instance.Parts {
+			return fmt.Errorf("%q is no part's number", text)
 		}
-		run.Tried = algorithm.Budget{}
+		sequence = append(sequence, part-1)
 	}
-	return run
+	run.SetSequence(sequence)
+	return nil
 }

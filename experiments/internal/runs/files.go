@@ -1,7 +1,6 @@
 package runs
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"io/fs"
@@ -16,8 +15,10 @@ import (
 )
 
 const (
-	tableName   = "runs.csv"
-	summaryName = "run.json"
+	tableName     = "runs.csv"
+	tracesName    = "traces.csv"
+	sequencesName = "sequences.csv"
+	summaryName   = "run.json"
 )
 
 // summary is run.json. Its program, machine and date are those that made the
@@ -34,7 +35,7 @@ type summary struct {
 	Sources   []Source `json:"sources"`
 }
 
-// Write writes runs.csv and run.json into a results folder.
+// Write writes the runs into a results folder: every file that it can.
 func (s *Set) Write(folder string) error {
 	about := summary{Plan: s.Plan.Name, Seed: s.Plan.Seed, WaitOut: s.Plan.WaitOut, Missing: len(s.Missing), Sources: s.Sources}
 	if len(s.Sources) > 0 {
@@ -50,33 +51,48 @@ func (s *Set) Write(folder string) error {
 	}
 	about.Budget = strings.Join(budgets, "; ")
 	text, err := json.MarshalIndent(about, "", "  ")
-	return cmp.Or(err,
-		output.WriteFile(filepath.Join(folder, tableName), s.writeCSV),
+	return errors.Join(err,
+		output.WriteFile(filepath.Join(folder, tableName), s.writeRuns),
+		output.WriteFile(filepath.Join(folder, tracesName), s.writeTraces),
+		output.WriteFile(filepath.Join(folder, sequencesName), s.writeSequences),
 		output.WriteBytes(filepath.Join(folder, summaryName), append(text, '\n')))
 }
 
-// Read reads what Write wrote. Without a runs.csv, the error is fs.ErrNotExist.
+// Read reads what Write wrote, for an expanded plan. Without a runs.csv, the
+// error is fs.ErrNotExist; the other files may be missing.
 func Read(folder string, p *plan.Plan) (*Set, error) {
-	set, path := &Set{Plan: p}, filepath.Join(folder, tableName)
-	text, err := os.ReadFile(path)
-	if err != nil {
+	set, reader := &Set{Plan: p}, newCSVReader(p)
+	if err := reader.eachRow(filepath.Join(folder, tableName), columns[:requiredColumns], readRun); err != nil {
 		return nil, err
 	}
-	table, _, err := input.Decode(text) // a spreadsheet may have saved it
-	if err == nil {
-		err = set.readCSV(table)
+	for _, err := range []error{
+		reader.eachRow(filepath.Join(folder, tracesName), identityColumns, reader.readTrace),
+		reader.eachRow(filepath.Join(folder, sequencesName), identityColumns, readSequence),
+		set.readSummary(filepath.Join(folder, summaryName)),
+	} {
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
+		}
 	}
+	reader.attachTraces()
+	for _, run := range reader.runs {
+		if run.Outcome == nil {
+			set.Missing = append(set.Missing, run.Task)
+		}
+	}
+	set.Runs = slices.DeleteFunc(reader.runs, func(run Run) bool { return run.Outcome == nil })
+	return set, nil
+}
+
+func (s *Set) readSummary(path string) error {
+	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, input.Errorf("%s: %w", path, err)
-	}
-	path = filepath.Join(folder, summaryName)
-	if text, err = os.ReadFile(path); errors.Is(err, fs.ErrNotExist) {
-		return set, nil
+		return err
 	}
 	var about summary
-	if err := cmp.Or(err, json.Unmarshal(text, &about)); err != nil {
-		return nil, input.Errorf("%s: %w", path, err)
+	if err := json.Unmarshal(text, &about); err != nil {
+		return input.Errorf("%s: %w", path, err)
 	}
-	set.Sources = about.Sources
-	return set, nil
+	s.Sources = about.Sources
+	return nil
 }

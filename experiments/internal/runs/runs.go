@@ -1,10 +1,9 @@
 // Package runs is what a plan's runs came to: the one input of a report, and
-// the content of runs.csv and run.json.
+// the content of runs.csv, traces.csv, sequences.csv and run.json.
 package runs
 
 import (
-	"time"
-
+	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/internal/algorithm"
 	"agvshop/internal/build"
@@ -14,22 +13,13 @@ import (
 // Run is a task and its outcome.
 type Run struct {
 	plan.Task
-	Status solver.Status
-	// Makespan and LowerBound are whole numbers of the instance's last decimal.
-	// A failed run has neither.
-	Makespan, LowerBound int64
-	Nodes                int64
-	CPU                  time.Duration
+	*journal.Outcome
 	// Undecided marks a timeout under Tried, which is less than the task's
 	// budget: the run has yet to get the rest.
 	Undecided bool
-	Tried     algorithm.Budget
-	Reason    string // why it failed, or a remark; it may quote a program's output
+	Tried     algorithm.Limit
 	CPUModel  string
 }
-
-// Solved reports whether the run proved its schedule optimal within its budget.
-func (r *Run) Solved() bool { return r.Status == solver.Optimal }
 
 // Source is a program and a machine that made some of the runs.
 type Source struct {
@@ -42,7 +32,7 @@ type Source struct {
 type Set struct {
 	Plan    *plan.Plan
 	Runs    []Run       // in the order of the plan's tasks
-	Missing []plan.Task // with no run on record
+	Missing []plan.Task // with no recorded run
 	Sources []Source    // the one with the most runs first
 }
 

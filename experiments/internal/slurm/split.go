@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"agvshop/experiments/internal/plan"
-	"agvshop/internal/algorithm"
+	"agvshop/experiments/internal/runner"
 	"agvshop/internal/algorithm/program"
 )
 
@@ -41,7 +41,7 @@ func NewSplit(p *plan.Plan, pending []plan.Task, wanted, maxArraySize int) Split
 	// What a lost task left undone falls into one shard again under the same
 	// count, and spreads evenly under a count near it.
 	const countsTried = 8
-	ranks := p.Shards(len(p.Tasks))
+	ranks := runner.Shards(p.Tasks, len(p.Tasks))
 	var best []float64
 	for count := most; count > max(0, most-countsTried); count-- {
 		loads := make([]float64, count)
@@ -66,17 +66,18 @@ func NewSplit(p *plan.Plan, pending []plan.Task, wanted, maxArraySize int) Split
 func worstSeconds(task plan.Task) float64 {
 	parts, cells := float64(task.Instance.Parts), float64(task.Instance.Cells)
 	work := 0.1 + 1e-7*parts*parts*cells // the fuzzy heuristic
-	if !task.Algorithm.Heuristic() {
+	usesBudget := task.Algorithm.Proves || !task.Algorithm.Resumable
+	if usesBudget {
 		work += float64(task.Budget.Nodes) * (5e-6 + 5e-9*parts*cells)
 	}
 	budget := task.Budget.Time.Seconds()
-	if budget > 0 && (budget < work || (task.Budget.Nodes == 0 && !task.Algorithm.Heuristic())) {
+	if budget > 0 && (budget < work || (task.Budget.Nodes == 0 && usesBudget)) {
 		work = budget
 	}
 	switch {
-	case task.Algorithm.Base == algorithm.External:
+	case task.Algorithm.Process:
 		return program.WallLimit(task.Budget.Time).Seconds()
-	case task.Algorithm.Judged():
+	case task.Algorithm.StopsEarly:
 		work += 0.5 // the test for hopeless runs
 	}
 	return work + min(work, 1) // and a first try

@@ -5,11 +5,13 @@ import (
 	"time"
 
 	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/planfile"
+	"agvshop/experiments/internal/runner"
 )
 
 func paper(t *testing.T) *plan.Plan {
 	t.Helper()
-	p, err := plan.Load("paper", plan.Overrides{})
+	p, err := planfile.Load("paper", planfile.Overrides{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -23,8 +25,8 @@ func TestASplitFitsTheArrayAndItsBudgets(t *testing.T) {
 		t.Fatalf("%+v", split)
 	}
 	budgets := make([]time.Duration, split.Shards)
-	for index, shard := range p.Shards(split.Shards) {
-		if task := p.Tasks[index]; !task.Algorithm.Heuristic() {
+	for index, shard := range runner.Shards(p.Tasks, split.Shards) {
+		if task := p.Tasks[index]; task.Algorithm.Proves {
 			budgets[shard] += task.Budget.Time
 		}
 	}
@@ -38,7 +40,7 @@ func TestASplitFitsTheArrayAndItsBudgets(t *testing.T) {
 func TestALostTasksRunsAreSpreadAgain(t *testing.T) {
 	p := paper(t)
 	var lost []plan.Task
-	for index, shard := range p.Shards(10) {
+	for index, shard := range runner.Shards(p.Tasks, 10) {
 		if shard == 4 {
 			lost = append(lost, p.Tasks[index])
 		}

@@ -3,6 +3,7 @@ package answer
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"agvshop/internal/algorithm"
 	"agvshop/internal/input"
@@ -14,24 +15,24 @@ type Answer struct {
 	Problem
 	solver.Result
 	Algorithm   string
-	Budget      algorithm.Budget
+	Budget      algorithm.Limit
 	Interrupted bool
 	InFileOrder int64 // the makespan of the parts as the file lists them
 }
 
 // Solve runs the algorithm. If the context ends, the answer is the best so far.
-func Solve(ctx context.Context, problem Problem, spec algorithm.Spec, job algorithm.Job) (*Answer, error) {
+func Solve(ctx context.Context, problem Problem, spec *algorithm.Spec, job algorithm.Job) (*Answer, error) {
 	if err := spec.Check(problem.Shop.Cells()); err != nil {
 		return nil, input.Bad(err)
 	}
 	result, err := spec.Run(ctx, problem.Shop, job)
-	if errors.Is(err, algorithm.ErrFailed) {
-		return nil, err
-	} else if err != nil {
+	if errors.Is(err, algorithm.ErrRefused) {
 		return nil, input.Bad(err)
+	} else if err != nil {
+		return nil, fmt.Errorf("the run failed: %w", err)
 	}
-	answer := &Answer{Problem: problem, Result: result, Algorithm: spec.Name, Budget: job.Budget}
-	answer.Interrupted = ctx.Err() != nil && result.Status == solver.Timeout
+	answer := &Answer{Problem: problem, Result: result.Result, Algorithm: spec.Name, Budget: job.Budget}
+	answer.Interrupted = result.Ending == solver.Interrupted
 	answer.InFileOrder, err = problem.Shop.Makespan(problem.Shop.FCFS())
 	return answer, err
 }

@@ -21,7 +21,7 @@ func problem(t *testing.T, tv int64, names ...string) Problem {
 
 func text(t *testing.T, p Problem) string {
 	t.Helper()
-	found, err := Solve(t.Context(), p, algorithm.Spec{Name: "FCFS", Base: "FCFS"}, algorithm.Job{})
+	found, err := Solve(t.Context(), p, algorithm.Given(p.Shop.FCFS()), algorithm.Job{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -31,7 +31,7 @@ func solved(t *testing.T, parts int, times gen.Range, tv int64) *answer.Answer {
 	for part := range parts {
 		problem.Parts = append(problem.Parts, "p"+strconv.Itoa(part))
 	}
-	found, err := answer.Solve(t.Context(), problem, algorithm.Spec{Base: "FCFS"}, algorithm.Job{})
+	found, err := answer.Solve(t.Context(), problem, algorithm.Given(problem.Shop.FCFS()), algorithm.Job{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -68,7 +68,7 @@ func (r *Report) endings(from sample.Sample, names []string) []string {
 			sentences = append(sentences, ending(name, from.Outcomes(name)))
 		}
 	}
-	heuristics := slices.DeleteFunc(names, func(name string) bool { return !r.specs[name].Heuristic() })
+	heuristics := slices.DeleteFunc(names, func(name string) bool { return r.specs[name].Proves })
 	if o := from.Outcomes(heuristics...); o.Failed+o.TimedOut > 0 {
 		sentences = append(sentences, fmt.Sprintf("Heuristics: %d timed out, %d failed.", o.TimedOut, o.Failed))
 	}

@@ -11,7 +11,6 @@ import (
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/runs"
 	"agvshop/gen"
-	"agvshop/internal/algorithm"
 	"agvshop/internal/input/decimal"
 	"agvshop/internal/output"
 	"agvshop/internal/output/phrase"
@@ -89,7 +88,7 @@ func describe(run *runs.Run) string {
 	default:
 		text += fmt.Sprintf("%s, makespan %s, lower bound %s", run.Status, decimal.Format(run.Makespan, i.Decimals()), decimal.Format(run.LowerBound, i.Decimals()))
 	}
-	if run.Algorithm.Base == algorithm.External {
+	if run.Algorithm.Process {
 		text += " (an external program: only its plan runs it)"
 	}
 	return text
@@ -114,7 +113,7 @@ func (r *Report) command(run *runs.Run) string {
 	if r.Set.Plan.WaitOut {
 		flags = append(flags, "--wait-out")
 	}
-	external := run.Algorithm.Base == algorithm.External
+	external := run.Algorithm.Process
 	switch {
 	case i.File != nil && external:
 		return ""

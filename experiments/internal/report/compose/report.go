@@ -23,7 +23,7 @@ type Report struct {
 	// Title and Lead open the report.
 	Title, Lead string
 
-	specs    map[string]algorithm.Spec
+	specs    map[string]*algorithm.Spec
 	outcomes sample.Outcomes
 	sections []*Section
 	plotted  []string        // the algorithms that have been given a Style
@@ -32,20 +32,20 @@ type Report struct {
 
 // New starts the report of a set.
 func New(set *runs.Set) *Report {
-	r := &Report{Set: set, All: sample.All(set), specs: map[string]algorithm.Spec{}}
+	r := &Report{Set: set, All: sample.All(set), specs: map[string]*algorithm.Spec{}}
 	for _, a := range set.Plan.Algorithms {
-		r.Algorithms, r.specs[a.Name] = append(r.Algorithms, a.Name), a.Spec
+		r.Algorithms, r.specs[a.Name] = append(r.Algorithms, a.Name), a
 	}
 	r.outcomes = r.All.Outcomes(r.Algorithms...)
 	return r
 }
 
 // Spec returns the named algorithm.
-func (r *Report) Spec(name string) algorithm.Spec { return r.specs[name] }
+func (r *Report) Spec(name string) *algorithm.Spec { return r.specs[name] }
 
 // Provers returns those of the algorithms that can prove a schedule optimal.
 func (r *Report) Provers(names []string) []string {
-	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return r.specs[name].Heuristic() })
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !r.specs[name].Proves })
 }
 
 // Section is a part of a report. One that ends up with only prose is left out.

@@ -19,20 +19,20 @@ type scale struct {
 	title, key string
 	axis       chart.Axis
 	used       func(*runs.Run) float64
-	limit      func(algorithm.Budget) float64 // 0 if there is none
+	limit      func(algorithm.Limit) float64 // 0 if there is none
 }
 
 var (
 	bySeconds = scale{
 		"CPU time", "cpu_seconds",
 		chart.Axis{Label: "CPU budget a run", Log: true, Ticks: []float64{0.001, 0.01, 0.1, 1, 10, 60, 300}, Format: compose.Duration},
-		sample.Seconds, func(b algorithm.Budget) float64 { return b.Time.Seconds() },
+		sample.Seconds, func(b algorithm.Limit) float64 { return b.Time.Seconds() },
 	}
 	// Under a node budget the table is in nodes, so that it too is the same on any machine.
 	byNodes = scale{
 		"nodes", "nodes",
 		chart.Axis{Label: "Budget a run (nodes)", Log: true, Ticks: []float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7}, Format: compose.Significant},
-		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Budget) float64 { return float64(b.Nodes) },
+		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Limit) float64 { return float64(b.Nodes) },
 	}
 )
 
@@ -45,7 +45,7 @@ func addBudgets(section *compose.Section, shops sample.Sample) {
 		return
 	}
 	unit := bySeconds
-	if slices.ContainsFunc(budgets, func(b algorithm.Budget) bool { return b.Nodes > 0 }) {
+	if slices.ContainsFunc(budgets, func(b algorithm.Limit) bool { return b.Nodes > 0 }) {
 		unit = byNodes
 	}
 	// Nothing is known beyond the least budget.

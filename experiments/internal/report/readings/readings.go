@@ -18,7 +18,7 @@ import (
 // question is a place where the paper can be read in several ways.
 type question struct {
 	grid, title, story string
-	option             func(algorithm.Spec) string
+	option             func(*algorithm.Spec) string
 	readings           map[string]string // by the option's value; "" is ours
 }
 
@@ -26,15 +26,15 @@ var (
 	bound = question{"bound", "The bound of Eq. 24",
 		"As printed, Eq. 24 takes the bound over pairs of cells u < v. It then never uses the time at which the last cell is free, " +
 			"and mostly stays a lap or two short. We read u ≤ v, as Eqs. 18 and 19 have it.",
-		func(s algorithm.Spec) string { return s.Bound }, map[string]string{"": "u ≤ v", "printed": "u < v, as printed"}}
+		func(s *algorithm.Spec) string { return s.Option("bound") }, map[string]string{"": "u ≤ v", "printed": "u < v, as printed"}}
 	rivals = question{"rivals", "The rivals in the fuzzy search",
 		"The fuzzy search breaks a tie between children by comparing each with its rivals. We take all remaining parts, as Eq. 16 does; " +
 			"the tied parts alone are the other reading.",
-		func(s algorithm.Spec) string { return s.Rivals }, map[string]string{"": "all remaining parts", "tied": "the tied parts"}}
+		func(s *algorithm.Spec) string { return s.Option("rivals") }, map[string]string{"": "all remaining parts", "tied": "the tied parts"}}
 	ties = question{"ties", "The order of ties in A1 and A3",
 		"Without the fuzzy search something else must order tied children, and the paper does not say what. We take the lowest part number. " +
 			"The parts are drawn independently, so the highest is as arbitrary, and shows how much is luck. Johnson's order is an informed one.",
-		func(s algorithm.Spec) string { return s.Ties }, map[string]string{"": "lowest part", "highest": "highest part", "johnson": "Johnson's order"}}
+		func(s *algorithm.Spec) string { return s.Option("ties") }, map[string]string{"": "lowest part", "highest": "highest part", "johnson": "Johnson's order"}}
 )
 
 // Layout fills in the report.

@@ -60,8 +60,8 @@ func (s Sample) Outcomes(names ...string) Outcomes {
 }
 
 // Budgets returns the distinct budgets of the named algorithms' runs.
-func (s Sample) Budgets(names ...string) []algorithm.Budget {
-	var budgets []algorithm.Budget
+func (s Sample) Budgets(names ...string) []algorithm.Limit {
+	var budgets []algorithm.Limit
 	s.eachTask(names, func(t task) {
 		if !slices.Contains(budgets, t.budget) {
 			budgets = append(budgets, t.budget)

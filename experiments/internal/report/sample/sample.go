@@ -40,7 +40,7 @@ type study struct {
 }
 
 type task struct {
-	budget algorithm.Budget
+	budget algorithm.Limit
 	run    *runs.Run // nil if it is missing
 }
 

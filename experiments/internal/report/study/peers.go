@@ -8,7 +8,6 @@ import (
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
 	"agvshop/experiments/internal/runs"
-	"agvshop/internal/algorithm"
 	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
@@ -22,7 +21,7 @@ const (
 func Peers(r *compose.Report) {
 	section := r.Section("Targets")
 	Layout(r)
-	peers := slices.DeleteFunc(slices.Clone(r.Algorithms), func(name string) bool { return r.Spec(name).Base != algorithm.External })
+	peers := slices.DeleteFunc(slices.Clone(r.Algorithms), func(name string) bool { return !r.Spec(name).Process })
 	r.Title = "Our solver against general ones"
 	r.Lead += " The peers solve the positional integer model of the same instances. HiGHS and CP-SAT are WebAssembly builds here, " +
 		"and so slower than native ones. An external program's time includes its start-up."
@@ -130,7 +129,7 @@ func agreement(r *compose.Report, peers []string) compose.Finding {
 		for _, name := range r.Algorithms {
 			switch run := r.All.Run(name, c); {
 			case run == nil:
-			case run.Refuted():
+			case run.Ending == solver.Refuted:
 				refuted = true
 			case run.Solved():
 				if proofs++; slices.Contains(peers, name) {

@@ -6,13 +6,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
-	"agvshop/internal/algorithm/program"
 	"agvshop/internal/output/phrase"
 )
 
@@ -53,7 +51,7 @@ func (s *study) addOverview(section *compose.Section) {
 		errors[name] = own.MeanError(name)
 		rate := own.SolveRate(name)
 		solved := compose.Rate("solved (%)", "solve_rate", rate, 1)
-		if s.Spec(name).Heuristic() {
+		if !s.Spec(name).Proves {
 			solved = solved.Absent()
 		}
 		t.Row(compose.Text("algorithm", "algorithm", name), compose.Whole("instances", "instances", len(own.Cases)), compose.Size(rate, errors[name]),
@@ -139,7 +137,7 @@ func (s *study) addErrors(section *compose.Section) {
 // unanswered words how many runs of each external program gave no schedule.
 func (s *study) unanswered() (counts []string) {
 	for _, name := range s.Algorithms {
-		silent := s.All.RanBy(name).Where(func(c *sample.Case) bool { return strings.HasSuffix(s.All.Run(name, c).Reason, program.Unanswered) })
+		silent := s.All.RanBy(name).Where(func(c *sample.Case) bool { return s.All.Run(name, c).Unanswered })
 		if len(silent.Cases) > 0 {
 			counts = append(counts, phrase.Count(len(silent.Cases), "run")+" of "+name)
 		}

@@ -14,7 +14,7 @@ import (
 func addSearch(r *compose.Report) compose.Finding {
 	s, names := r.All.Grids("search")
 	names = r.Provers(names)
-	scheme := func(name string) string { return cmp.Or(r.Spec(name).Weights, "arithmetic") }
+	scheme := func(name string) string { return cmp.Or(r.Spec(name).Option("weights"), "arithmetic") }
 	section := r.Section("The schemes in A's search")
 	section.Say("A breaks ties between bounds by the fuzzy rule, which the paper gives the arithmetic weights. Its first schedule is the best of the three throughout.")
 	t := compose.NewTable("search", "Rate (%) of instances solved by A, by the weights of its search")

@@ -1,32 +1,29 @@
-package plan
+package planfile
 
 import (
-	"crypto/sha256"
-	"encoding/binary"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
-	"agvshop/experiments/internal/plan/tomltree"
+	"agvshop/experiments/internal/instances"
+	"agvshop/experiments/internal/plan"
 	"agvshop/gen/partsfile"
 )
 
 // readFiles returns every instance in the files that match the patterns.
-func (r gridReader) readFiles(patterns *tomltree.Value) ([]*File, error) {
+func (r gridReader) readFiles(patterns *entry) ([]*plan.File, error) {
 	settings, err := readSettings(r.get("read"))
 	if err != nil {
 		return nil, err
 	}
-	var files []*File
+	var files []*plan.File
 	matched := map[string]bool{}
 	_, err = words(patterns, func(pattern string) (string, error) {
-		paths, err := r.plan.match(pattern)
+		paths, err := match(r.plan.Folder, pattern)
 		for i := 0; i < len(paths) && err == nil; i++ {
 			if !matched[paths[i]] {
-				var held []*File
+				var held []*plan.File
 				held, err = r.describe(paths[i], settings)
 				files, matched[paths[i]] = append(files, held...), true
 			}
@@ -37,7 +34,7 @@ func (r gridReader) readFiles(patterns *tomltree.Value) ([]*File, error) {
 }
 
 // readSettings reads the table that settles what the files leave open.
-func readSettings(table *tomltree.Value) (map[string]string, error) {
+func readSettings(table *entry) (map[string]string, error) {
 	if table == nil {
 		return nil, nil
 	}
@@ -63,7 +60,7 @@ func readSettings(table *tomltree.Value) (map[string]string, error) {
 }
 
 // match returns the files that a pattern names, in the form of File.Path.
-func (p *Plan) match(pattern string) ([]string, error) {
+func match(folder, pattern string) ([]string, error) {
 	full := filepath.FromSlash(pattern)
 	if !filepath.IsAbs(full) {
 		// The folder's own name is no pattern.
@@ -71,7 +68,7 @@ func (p *Plan) match(pattern string) ([]string, error) {
 		if filepath.Separator != '\\' {
 			escapes = append(escapes, `\`, `\\`)
 		}
-		full = filepath.Join(strings.NewReplacer(escapes...).Replace(p.Folder), full)
+		full = filepath.Join(strings.NewReplacer(escapes...).Replace(folder), full)
 	}
 	found, err := filepath.Glob(full)
 	if err != nil {
@@ -85,66 +82,35 @@ func (p *Plan) match(pattern string) ([]string, error) {
 		if info, err := os.Stat(path); stray || (err == nil && info.IsDir()) {
 			continue
 		}
-		if relative, err := filepath.Rel(p.Folder, path); err == nil {
+		if relative, err := filepath.Rel(folder, path); err == nil {
 			path = relative
 		}
 		paths = append(paths, filepath.ToSlash(path))
 	}
 	if paths == nil {
-		return nil, fmt.Errorf("no file matches %q in %s", pattern, p.Folder)
+		return nil, fmt.Errorf("no file matches %q in %s", pattern, folder)
 	}
 	return paths, nil
 }
 
-func (p *parser) describe(path string, settings map[string]string) ([]*File, error) {
-	content, err := p.plan.readFile(path, settings)
+func (p *parser) describe(path string, settings map[string]string) ([]*plan.File, error) {
+	content, err := p.shops.Read(path, settings)
 	if err != nil {
 		return nil, err
 	}
 	for _, warning := range content.Warnings {
-		if text := warning.Message(asPlanKey); !slices.Contains(p.plan.Warnings, text) {
-			p.plan.Warnings = append(p.plan.Warnings, text)
-		}
+		p.warn("%s", warning.Message(instances.AsPlanKey))
 	}
-	var files []*File
+	var files []*plan.File
 	for index, instance := range content.Instances {
-		files = append(files, &File{
-			Path: path, Index: index + 1, Parts: len(instance.Parts), Cells: len(instance.Cells),
-			Decimals: instance.Decimals, Digest: digest(instance), Settings: settings,
-		})
+		file := &plan.File{
+			Path: path, Index: index + 1, Parts: len(instance.Parts), Cells: len(instance.Cells), Decimals: instance.Decimals,
+			Digest: instances.Digest(instance.Times, instance.Decimals), Settings: settings, BestKnown: map[int64]int64{},
+		}
+		if best := instances.TaillardBestKnown(file.Digest); best > 0 {
+			file.BestKnown[0] = best
+		}
+		files = append(files, file)
 	}
 	return files, nil
-}
-
-func (p *Plan) readFile(path string, settings map[string]string) (*partsfile.File, error) {
-	var options partsfile.Options
-	for name, value := range settings {
-		if err := options.Set(name, value); err != nil {
-			return nil, err
-		}
-	}
-	content, err := partsfile.ReadFile(p.locate(path), options)
-	if fileError := new(partsfile.Error); errors.As(err, &fileError) {
-		return nil, errors.New(fileError.Message(asPlanKey))
-	}
-	return content, err
-}
-
-// locate turns a File.Path into a path of this machine.
-func (p *Plan) locate(path string) string {
-	if path = filepath.FromSlash(path); filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(p.Folder, path)
-}
-
-func asPlanKey(setting, value string) string { return fmt.Sprintf("read.%s = %q", setting, value) }
-
-func digest(instance partsfile.Instance) string {
-	hash := sha256.New()
-	fmt.Fprintln(hash, len(instance.Parts), len(instance.Cells), instance.Decimals)
-	for _, row := range instance.Times {
-		_ = binary.Write(hash, binary.BigEndian, row) // a hash takes everything
-	}
-	return fmt.Sprintf("%.12x", hash.Sum(nil))
 }

@@ -1,28 +1,18 @@
-package plan
+package planfile
 
 import (
 	"cmp"
-	"regexp"
+	"math"
 	"slices"
 
-	"agvshop/experiments/internal/plan/tomltree"
+	"github.com/dustin/go-humanize"
+
+	"agvshop/experiments/internal/plan"
 )
-
-// A name becomes a folder on any system, and a column in any table.
-var (
-	nameSyntax    = regexp.MustCompile(`^[\pL\pN]([\pL\pM\pN ._+-]{0,58}[\pL\pM\pN_+-])?$`)
-	windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
-)
-
-const nameRule = "must start with a letter or a digit, go on with those, spaces and . _ + -, and be at most 60 long"
-
-func validName(name string) bool {
-	return nameSyntax.MatchString(name) && !windowsDevice.MatchString(name)
-}
 
 // numbers reads a number, a range { from, to, step }, or a list of those, and
 // returns them in rising order.
-func numbers(value *tomltree.Value, least, most int64) ([]int64, error) {
+func numbers(value *entry, least, most int64) ([]int64, error) {
 	items, err := value.List()
 	if err != nil {
 		return nil, err
@@ -33,8 +23,8 @@ func numbers(value *tomltree.Value, least, most int64) ([]int64, error) {
 		if err != nil {
 			return nil, err
 		}
-		if (to-from)/step >= int64(MaxRuns-len(all)) {
-			return nil, item.Errorf("has over %d values, and a plan may have at most %d runs", MaxRuns, MaxRuns)
+		if (to-from)/step >= int64(plan.MaxRuns-len(all)) {
+			return nil, item.Errorf("has over %d values, and a plan may have at most %d runs", plan.MaxRuns, plan.MaxRuns)
 		}
 		for number := from; number <= to; number += step {
 			all = append(all, number)
@@ -49,7 +39,7 @@ func numbers(value *tomltree.Value, least, most int64) ([]int64, error) {
 	return all, nil
 }
 
-func numberRange(item *tomltree.Value, least, most int64) (from, to, step int64, err error) {
+func numberRange(item *entry, least, most int64) (from, to, step int64, err error) {
 	if !item.IsTable() {
 		from, err = item.Whole(least, most)
 		return from, from, 1, err
@@ -71,7 +61,7 @@ func numberRange(item *tomltree.Value, least, most int64) (from, to, step int64,
 
 // words reads a string or a list of them, turns each into its meaning, and
 // refuses two with the same one.
-func words[T comparable](value *tomltree.Value, meaning func(word string) (T, error)) ([]T, error) {
+func words[T comparable](value *entry, meaning func(word string) (T, error)) ([]T, error) {
 	items, err := value.List()
 	if err != nil {
 		return nil, err
@@ -92,4 +82,27 @@ func words[T comparable](value *tomltree.Value, meaning func(word string) (T, er
 		all = append(all, meant)
 	}
 	return all, nil
+}
+
+func literals(value *entry) ([]string, error) {
+	items, err := value.List()
+	fields := make([]string, len(items))
+	for i := 0; i < len(items) && err == nil; i++ {
+		fields[i], err = items[i].Literal()
+	}
+	return fields, err
+}
+
+// byteSize reads an amount of memory, such as "2GB" or "512MiB". Nil is zero.
+func byteSize(value *entry) (int64, error) {
+	if value == nil {
+		return 0, nil
+	}
+	const least = 1_000_000 // less is surely a number that lacks its unit
+	text, err := value.Literal()
+	size, sizeErr := humanize.ParseBytes(text)
+	if err != nil || sizeErr != nil || size < least || size > math.MaxInt64 {
+		return 0, value.Errorf(`takes a size of at least 1MB with its unit, such as "500MB" or "2GiB"`)
+	}
+	return int64(size), nil
 }

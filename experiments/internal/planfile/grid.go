@@ -1,4 +1,4 @@
-package plan
+package planfile
 
 import (
 	"cmp"
@@ -8,9 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"agvshop/experiments/internal/plan/tomltree"
+	"agvshop/experiments/internal/plan"
 	"agvshop/gen"
-	"agvshop/internal/algorithm"
 	"agvshop/internal/input"
 )
 
@@ -23,13 +22,13 @@ const (
 // gridReader reads one [[grid]] section, or the top of a plan that has none.
 type gridReader struct {
 	*parser
-	section *tomltree.Value
-	grid    *Grid
+	section *entry
+	grid    *plan.Grid
 }
 
-func (p *parser) readGrid(section *tomltree.Value) error {
-	r := gridReader{p, section, &Grid{}}
-	steps := []func() error{r.readName, r.readFamilies, r.readSizes, r.readTV, r.readTimes, r.readReplicates, r.readBudget, r.readAlgorithms}
+func (p *parser) readGrid(section *entry) error {
+	r := gridReader{p, section, &plan.Grid{}}
+	steps := []func() error{r.readName, r.readFamilies, r.readSizes, r.readTV, r.readTimes, r.readReplicates, r.readBestKnown, r.readBudget, r.readRepeats, r.readAlgorithms}
 	for _, step := range steps {
 		if err := step(); err != nil {
 			return err
@@ -40,20 +39,20 @@ func (p *parser) readGrid(section *tomltree.Value) error {
 }
 
 // get returns the grid's value for a key, or else the plan's.
-func (r gridReader) get(key string) *tomltree.Value {
+func (r gridReader) get(key string) *entry {
 	return cmp.Or(r.section.Get(key), r.top.Get(key))
 }
 
 // pair is get for two keys that settle one thing: a grid that has either takes
 // neither from the top.
-func (r gridReader) pair(first, second string) (a, b *tomltree.Value) {
+func (r gridReader) pair(first, second string) (a, b *entry) {
 	if a, b = r.section.Get(first), r.section.Get(second); a != nil || b != nil {
 		return a, b
 	}
 	return r.top.Get(first), r.top.Get(second)
 }
 
-func (r gridReader) need(key, example string) (*tomltree.Value, error) {
+func (r gridReader) need(key, example string) (*entry, error) {
 	if value := r.get(key); value != nil {
 		return value, nil
 	}
@@ -99,7 +98,7 @@ func (r gridReader) readFamilies() (err error) {
 	default:
 		r.grid.Families = []gen.Family{gen.Uniform}
 	}
-	return cmp.Or(err, r.refuse("there are no files to read", "read"))
+	return cmp.Or(err, r.refuse("there are no files to read", "read", "best_known"))
 }
 
 func (r gridReader) readSizes() error {
@@ -155,7 +154,7 @@ func (r gridReader) readReplicates() (err error) {
 			return err
 		}
 	}
-	r.grid.Replicates = []Span{{1, cmp.Or(r.overrides.Instances, int(count))}}
+	r.grid.Replicates = []plan.Span{{From: 1, To: cmp.Or(r.overrides.Instances, int(count))}}
 	if replicates != nil {
 		if instances != nil {
 			return replicates.Errorf("and instances both say which instances to run; keep one")
@@ -179,68 +178,13 @@ func (r gridReader) readReplicates() (err error) {
 	return nil
 }
 
-func spans(rising []int64) []Span {
-	var all []Span
+func spans(rising []int64) []plan.Span {
+	var all []plan.Span
 	for i, number := range rising {
 		if i == 0 || number != rising[i-1]+1 {
-			all = append(all, Span{From: int(number)})
+			all = append(all, plan.Span{From: int(number)})
 		}
 		all[len(all)-1].To = int(number)
 	}
 	return all
-}
-
-func (r gridReader) readBudget() error {
-	var budget algorithm.Budget
-	limit, nodes := r.pair("budget", "nodes")
-	if limit != nil {
-		text, err := limit.Literal()
-		if err != nil {
-			return err
-		}
-		if budget.Time, err = algorithm.ParseTime(text); err != nil {
-			return limit.Blame(err)
-		}
-	}
-	var err error
-	if nodes != nil {
-		budget.Nodes, err = nodes.Whole(1, math.MaxInt64)
-	}
-	r.grid.Budget = cmp.Or(r.overrides.Budget, budget, algorithm.Budget{Time: algorithm.DefaultTime})
-	return err
-}
-
-func (r gridReader) readAlgorithms() error {
-	names, err := r.need("algorithms", `["A", "exact", "fuzzy"]`)
-	if err != nil {
-		return err
-	}
-	r.grid.Algorithms, err = words(names, func(name string) (string, error) {
-		used, err := r.use(name)
-		if err != nil {
-			return "", err
-		}
-		for _, cells := range r.grid.cellCounts() {
-			err = cmp.Or(err, used.Check(cells))
-		}
-		return used.Name, err
-	})
-	return err
-}
-
-// cellCounts returns the numbers of cells that the grid's instances have.
-func (g *Grid) cellCounts() []int {
-	var counts []int
-	for _, cells := range g.Cells {
-		counts = append(counts, int(cells))
-	}
-	for _, file := range g.Files {
-		counts = append(counts, file.Cells)
-	}
-	if slices.Contains(g.Families, gen.Taillard) {
-		for _, spec := range g.specs(gen.Taillard, 0) {
-			counts = append(counts, spec.Cells)
-		}
-	}
-	return counts
 }

@@ -1,10 +1,12 @@
-package plan
+package planfile
 
 import (
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"agvshop/experiments/internal/instances"
 )
 
 func TestAFileIsReadOnceUntilItChanges(t *testing.T) {
@@ -17,18 +19,19 @@ func TestAFileIsReadOnceUntilItChanges(t *testing.T) {
 	}
 	write("5", "7")
 	p := mustLoad(t, "tv = [15, 0]\nalgorithms = 'FCFS'\nfiles = '"+path+"'", Overrides{})
-	shops := Shops{Plan: p}
+	shops := instances.Shops{Folder: p.Folder}
 	if _, err := shops.Make(p.Tasks[0].Instance); err != nil {
 		t.Fatal(err)
 	}
-	read := shops.content
+	read, _ := shops.Read(path, nil)
 	for _, task := range p.Tasks {
 		shop, err := shops.Make(task.Instance)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, want := shop.Times(0)[0], []int64{5, 7}[task.Instance.File.Index-1]; got != want || shops.content != read {
-			t.Errorf("%s: time %d, want %d; read again: %t", task.Instance, got, want, shops.content != read)
+		again, _ := shops.Read(path, nil)
+		if got, want := shop.Times(0)[0], []int64{5, 7}[task.Instance.File.Index-1]; got != want || again != read {
+			t.Errorf("%s: time %d, want %d; read again: %t", task.Instance, got, want, again != read)
 		}
 	}
 	write("55", "77")

@@ -1,9 +1,8 @@
-// Package tomltree reads a TOML document into values that know their line, so
-// that any mistake found in them later can be placed.
-package tomltree
+package planfile
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"slices"
@@ -16,44 +15,45 @@ import (
 	"agvshop/internal/input"
 )
 
-// Value is a table, a list or a single value.
-type Value struct {
+// entry is a table, a list or a single value of a TOML document. It knows its
+// line, so that any mistake found in it later can be placed.
+type entry struct {
 	Key   string // its own key, or that of the list it is in
 	Line  int
-	Items []*Value // of a table or a list
+	Items []*entry // of a table or a list
 	kind  unstable.Kind
 	text  string
 }
 
-// Error is a mistake on a line.
-type Error struct {
+// lineError is a mistake on a line.
+type lineError struct {
 	Line  int
 	Cause error
 }
 
-func (e *Error) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Cause) }
+func (e *lineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Cause) }
 
-// Parse returns a document's top table.
-func Parse(document []byte) (*Value, error) {
+// parseTOML returns a document's top table.
+func parseTOML(document []byte) (*entry, error) {
 	// The decoder checks what the bare parser does not, such as keys set twice.
 	if err := toml.Unmarshal(document, &map[string]any{}); err != nil {
 		line, decodeError := 1, new(toml.DecodeError)
 		if errors.As(err, &decodeError) {
 			line, _ = decodeError.Position()
 		}
-		return nil, &Error{line, fmt.Errorf("not valid TOML: %s", strings.TrimPrefix(err.Error(), "toml: "))}
+		return nil, &lineError{line, fmt.Errorf("not valid TOML: %s", strings.TrimPrefix(err.Error(), "toml: "))}
 	}
-	r := reader{document: document, line: 1}
+	r := tomlReader{document: document, line: 1}
 	var parser unstable.Parser
 	parser.Reset(document)
-	root := &Value{Line: 1, kind: unstable.Table}
+	root := &entry{Line: 1, kind: unstable.Table}
 	for table := root; parser.NextExpression(); {
 		switch node := parser.Expression(); node.Kind {
 		case unstable.Table:
 			table = r.descend(root, node)
 		case unstable.ArrayTable:
 			list := r.descend(root, node)
-			table = &Value{Key: list.Key, Line: r.line, kind: unstable.Table}
+			table = &entry{Key: list.Key, Line: r.line, kind: unstable.Table}
 			list.kind, list.Items = unstable.Array, append(list.Items, table)
 		default:
 			r.fill(r.descend(table, node), node.Value())
@@ -62,13 +62,13 @@ func Parse(document []byte) (*Value, error) {
 	return root, parser.Error()
 }
 
-// reader counts lines as it moves forward through the document.
-type reader struct {
+// tomlReader counts lines as it moves forward through the document.
+type tomlReader struct {
 	document     []byte
 	offset, line int
 }
 
-func (r *reader) moveTo(node *unstable.Node) {
+func (r *tomlReader) moveTo(node *unstable.Node) {
 	if offset := int(node.Raw.Offset); offset > r.offset {
 		r.line += bytes.Count(r.document[r.offset:offset], []byte("\n"))
 		r.offset = offset
@@ -76,7 +76,7 @@ func (r *reader) moveTo(node *unstable.Node) {
 }
 
 // descend follows a node's dotted key from a table, making what is missing.
-func (r *reader) descend(at *Value, node *unstable.Node) *Value {
+func (r *tomlReader) descend(at *entry, node *unstable.Node) *entry {
 	for keys := node.Key(); keys.Next(); {
 		if at.kind == unstable.Array {
 			at = at.Items[len(at.Items)-1]
@@ -84,14 +84,14 @@ func (r *reader) descend(at *Value, node *unstable.Node) *Value {
 		r.moveTo(keys.Node())
 		key := string(keys.Node().Data)
 		if at.Get(key) == nil {
-			at.Items = append(at.Items, &Value{Key: key, Line: r.line, kind: unstable.Table})
+			at.Items = append(at.Items, &entry{Key: key, Line: r.line, kind: unstable.Table})
 		}
 		at = at.Get(key)
 	}
 	return at
 }
 
-func (r *reader) fill(value *Value, node *unstable.Node) {
+func (r *tomlReader) fill(value *entry, node *unstable.Node) {
 	value.kind, value.text = node.Kind, string(node.Data)
 	for children := node.Children(); children.Next(); {
 		child := children.Node()
@@ -100,38 +100,38 @@ func (r *reader) fill(value *Value, node *unstable.Node) {
 			continue
 		}
 		r.moveTo(child)
-		item := &Value{Key: value.Key, Line: r.line}
+		item := &entry{Key: value.Key, Line: r.line}
 		r.fill(item, child)
 		value.Items = append(value.Items, item)
 	}
 }
 
 // Get returns a table's value for the key, or nil.
-func (v *Value) Get(key string) *Value {
-	if index := slices.IndexFunc(v.Items, func(item *Value) bool { return item.Key == key }); index >= 0 {
+func (v *entry) Get(key string) *entry {
+	if index := slices.IndexFunc(v.Items, func(item *entry) bool { return item.Key == key }); index >= 0 {
 		return v.Items[index]
 	}
 	return nil
 }
 
 // Blame places an error on the value's line. Nil stays nil.
-func (v *Value) Blame(cause error) error {
+func (v *entry) Blame(cause error) error {
 	if cause == nil {
 		return nil
 	}
-	return &Error{v.Line, cause}
+	return &lineError{v.Line, cause}
 }
 
 // Errorf returns an error on the value's line that starts with its key.
-func (v *Value) Errorf(format string, arguments ...any) error {
+func (v *entry) Errorf(format string, arguments ...any) error {
 	return v.Blame(fmt.Errorf("%s "+format, append([]any{v.Key}, arguments...)...))
 }
 
 // IsTable reports whether the value is a table, inline or not.
-func (v *Value) IsTable() bool { return v.kind == unstable.Table || v.kind == unstable.InlineTable }
+func (v *entry) IsTable() bool { return v.kind == unstable.Table || v.kind == unstable.InlineTable }
 
 // Table checks that the value is a table with no keys but these.
-func (v *Value) Table(keys ...string) error {
+func (v *entry) Table(keys ...string) error {
 	if !v.IsTable() {
 		return v.Errorf("must be a table with the keys %s", strings.Join(keys, ", "))
 	}
@@ -144,9 +144,9 @@ func (v *Value) Table(keys ...string) error {
 }
 
 // List returns a list's items, or else the value alone. An empty list is an error.
-func (v *Value) List() ([]*Value, error) {
+func (v *entry) List() ([]*entry, error) {
 	if v.kind != unstable.Array {
-		return []*Value{v}, nil
+		return []*entry{v}, nil
 	}
 	if len(v.Items) == 0 {
 		return nil, v.Errorf("is an empty list")
@@ -155,7 +155,7 @@ func (v *Value) List() ([]*Value, error) {
 }
 
 // Text returns a string's content.
-func (v *Value) Text() (string, error) {
+func (v *entry) Text() (string, error) {
 	if v.kind != unstable.String {
 		return "", v.Errorf("takes text in quotes")
 	}
@@ -163,7 +163,7 @@ func (v *Value) Text() (string, error) {
 }
 
 // Literal returns a string's content, or a number as it was written.
-func (v *Value) Literal() (string, error) {
+func (v *entry) Literal() (string, error) {
 	if v.kind == unstable.Integer || v.kind == unstable.Float {
 		return strings.ReplaceAll(v.text, "_", ""), nil
 	}
@@ -171,7 +171,7 @@ func (v *Value) Literal() (string, error) {
 }
 
 // Whole returns a whole number that is within the limits.
-func (v *Value) Whole(least, most int64) (int64, error) {
+func (v *entry) Whole(least, most int64) (int64, error) {
 	if v.kind != unstable.Integer {
 		return 0, v.Errorf("takes a whole number, without quotes or a decimal point")
 	}
@@ -183,4 +183,24 @@ func (v *Value) Whole(least, most int64) (int64, error) {
 		return 0, v.Errorf("must be at least %d, not %s", least, v.text)
 	}
 	return number, nil
+}
+
+// Bool returns true or false. A missing value is false.
+func (v *entry) Bool() (bool, error) {
+	if v != nil && v.kind != unstable.Bool {
+		return false, v.Errorf("takes true or false, without quotes")
+	}
+	return v != nil && v.text == "true", nil
+}
+
+// digest is the same for two documents that differ only in layout and comments.
+func (v *entry) digest() string {
+	parts := make([]string, len(v.Items))
+	for i, item := range v.Items {
+		parts[i] = item.digest()
+	}
+	if v.IsTable() {
+		slices.Sort(parts)
+	}
+	return fmt.Sprintf("%.12x", sha256.Sum256(fmt.Appendf(nil, "%q %q %q", v.Key, v.text, parts)))
 }

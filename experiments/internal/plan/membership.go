@@ -1,0 +1,64 @@
+package plan
+
+import (
+	"slices"
+
+	"agvshop/gen"
+)
+
+// membership tells whether a grid holds an instance, without a list of them.
+type membership struct {
+	*Grid
+	seed  uint64
+	files map[fileIdentity]bool
+}
+
+type fileIdentity struct {
+	path, digest string
+	index        int
+}
+
+func (f *File) identity() fileIdentity { return fileIdentity{f.Path, f.Digest, f.Index} }
+
+func newMembership(g *Grid, seed uint64) membership {
+	m := membership{g, seed, map[fileIdentity]bool{}}
+	for _, file := range g.Files {
+		m.files[file.identity()] = true
+	}
+	return m
+}
+
+func (m membership) holds(i *Instance) bool {
+	has := func(rising []int64, number int64) bool {
+		_, found := slices.BinarySearch(rising, number)
+		return found
+	}
+	if !has(m.TV, i.TV) {
+		return false
+	}
+	if i.File != nil {
+		return m.files[i.File.identity()]
+	}
+	span, _ := slices.BinarySearchFunc(m.Replicates, i.Replicate, func(span Span, number int) int { return span.To - number })
+	if span == len(m.Replicates) || m.Replicates[span].From > i.Replicate || !slices.Contains(m.Families, i.Family) {
+		return false
+	}
+	return i.Family == gen.Taillard ||
+		(i.Seed == m.seed && i.Range == m.rangeOf(i.Family) && has(m.N, int64(i.Parts)) && has(m.Cells, int64(i.Cells)))
+}
+
+// Lacks counts the tasks of another plan that this one does not have, under any budget.
+func (p *Plan) Lacks(other *Plan) (count int) {
+	var grids []membership
+	for _, grid := range p.Grids {
+		grids = append(grids, newMembership(grid, p.Seed))
+	}
+	for task := range other.EachTask() {
+		if !slices.ContainsFunc(grids, func(grid membership) bool {
+			return slices.Contains(grid.Algorithms, task.Algorithm.Name) && int(task.Repeat) <= max(1, grid.Repeats) && grid.holds(task.Instance)
+		}) {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,193 @@
+package planfile
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"agvshop/experiments/internal/plan"
+	"agvshop/internal/algorithm"
+	"agvshop/internal/input"
+	"agvshop/internal/output/phrase"
+	"agvshop/solver"
+)
+
+// defineOwn defines the algorithms that a Go program gave.
+func (p *parser) defineOwn(methods []solver.Algorithm) error {
+	for _, method := range methods {
+		spec, err := algorithm.Own(method)
+		if err != nil {
+			return err
+		}
+		if err := p.define(spec); err != nil {
+			return fmt.Errorf("the Go algorithm %q %w", spec.Name, err)
+		}
+	}
+	return nil
+}
+
+// define lets a defined name win over a built-in one, so that a plan keeps its
+// meaning when a release adds an algorithm.
+func (p *parser) define(spec *plan.Algorithm) error {
+	switch {
+	case !plan.ValidName(spec.Name):
+		return fmt.Errorf("cannot name an algorithm: a name %s", plan.NameRule)
+	case p.definedAs(spec.Name) != nil:
+		return errors.New("is a duplicate: there is already an algorithm of that name")
+	}
+	p.defined = append(p.defined, spec)
+	return nil
+}
+
+func (p *parser) definedAs(name string) *plan.Algorithm {
+	if index := slices.IndexFunc(p.defined, func(spec *plan.Algorithm) bool { return strings.EqualFold(spec.Name, name) }); index >= 0 {
+		return p.defined[index]
+	}
+	return nil
+}
+
+// readDefinitions reads the sections [algorithm.NAME] and [external.NAME].
+func (p *parser) readDefinitions() error {
+	for _, group := range p.top.Items {
+		read := map[string]func(*entry) (*plan.Algorithm, error){"algorithm": readVariant, "external": p.readProgram}[group.Key]
+		if read == nil {
+			continue
+		}
+		if !group.IsTable() {
+			return group.Errorf(`starts a section, as in [%s.NAME]; the list of what to run is "algorithms"`, group.Key)
+		}
+		for _, section := range group.Items {
+			spec, err := read(section)
+			if err != nil {
+				return err
+			}
+			spec.Name = section.Key
+			if err := p.define(spec); err != nil {
+				return section.Errorf("%w", err)
+			}
+		}
+	}
+	return nil
+}
+
+func readVariant(section *entry) (*plan.Algorithm, error) {
+	keys := []string{"base"}
+	for _, option := range algorithm.Options() {
+		if !option.SolveOnly {
+			keys = append(keys, option.Name)
+		}
+	}
+	if err := section.Table(keys...); err != nil {
+		return nil, err
+	}
+	base := section.Get("base")
+	if base == nil {
+		return nil, section.Errorf(`needs a base, such as base = "A"`)
+	}
+	name, err := base.Text()
+	if err != nil {
+		return nil, err
+	}
+	spec, err := algorithm.Parse(name)
+	if err != nil {
+		return nil, base.Blame(err)
+	}
+	for _, option := range section.Items {
+		if option == base {
+			continue
+		}
+		fields, err := literals(option)
+		if err != nil {
+			return nil, err
+		}
+		if err := spec.Set(option.Key, strings.Join(fields, ",")); err != nil {
+			return nil, option.Blame(err)
+		}
+	}
+	return spec, nil
+}
+
+func (p *parser) readProgram(section *entry) (*plan.Algorithm, error) {
+	if err := section.Table("command", "watch", "memory", "proves"); err != nil {
+		return nil, err
+	}
+	command := section.Get("command")
+	if command == nil || command.IsTable() || len(command.Items) == 0 {
+		return nil, section.Errorf(`needs a command as a list of words, such as command = ["python3", "mine.py"]`)
+	}
+	settings := algorithm.ProgramSettings{Folder: p.plan.Folder}
+	var commandErr, watchErr, memoryErr error
+	settings.Command, commandErr = literals(command)
+	if watch := section.Get("watch"); watch != nil {
+		settings.Watch, watchErr = literals(watch)
+	}
+	settings.Memory, memoryErr = byteSize(cmp.Or(section.Get("memory"), p.top.Get("memory")))
+	proves, provesErr := section.Get("proves").Bool()
+	return algorithm.Program(section.Key, settings, proves), cmp.Or(commandErr, watchErr, memoryErr, provesErr)
+}
+
+// use returns the plan's algorithm of that name, and adds it on its first use.
+func (p *parser) use(name string) (*plan.Algorithm, error) {
+	spec, err := p.lookUp(name)
+	if err != nil {
+		return nil, err
+	}
+	if used := p.plan.Algorithm(spec.Name); used != nil {
+		return used, nil
+	}
+	p.plan.Algorithms = append(p.plan.Algorithms, spec)
+	return spec, bind(p.plan, len(p.plan.Algorithms)-1)
+}
+
+func (p *parser) lookUp(name string) (*plan.Algorithm, error) {
+	if spec := p.definedAs(strings.TrimSpace(name)); spec != nil {
+		return spec, nil
+	}
+	spec, err := algorithm.Parse(name)
+	if spec == nil {
+		known := algorithm.Names()
+		for _, defined := range p.defined {
+			known = append(known, defined.Name)
+		}
+		base, _, _ := strings.Cut(name, ":")
+		err = input.Unknown("algorithm", base, known)
+	}
+	return spec, err
+}
+
+// bind readies one of a plan's algorithms, after those before it.
+func bind(p *plan.Plan, index int) error {
+	a := p.Algorithms[index]
+	if err := a.Bind(); err != nil {
+		return fmt.Errorf("the algorithm %s: %w", a.Name, err)
+	}
+	// A program may draw random numbers of its own, so two names for one command
+	// are two tries, and must not share their runs.
+	if a.Process && slices.ContainsFunc(p.Algorithms[:index], func(other *plan.Algorithm) bool { return other.Revision == a.Revision }) {
+		a.Revision += " as " + a.Name
+	}
+	return nil
+}
+
+// warnOfIdleKeys names what the plan says to no effect.
+func (p *parser) warnOfIdleKeys() {
+	var unused []string
+	for _, spec := range p.defined {
+		if !slices.Contains(p.plan.Algorithms, spec) {
+			unused = append(unused, spec.Name)
+		}
+	}
+	if unused != nil {
+		p.warn("defined, but in no list of algorithms, and so not run: %s", phrase.List(unused))
+	}
+	none := func(has func(*plan.Algorithm) bool) bool { return !slices.ContainsFunc(p.plan.Algorithms, has) }
+	if p.top.Get("memory") != nil && none(func(a *plan.Algorithm) bool { return a.Process }) {
+		p.warn("memory limits only programs, and this plan runs none")
+	}
+	repeated := slices.ContainsFunc(p.plan.Grids, func(g *plan.Grid) bool { return g.Repeats > 1 })
+	if repeated && none(func(a *plan.Algorithm) bool { return a.UsesSeed }) {
+		p.warn("no algorithm of this plan uses a seed, so each runs once per instance despite repeats")
+	}
+}

@@ -1,0 +1,95 @@
+package planfile
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"agvshop/experiments/internal/plan"
+	"agvshop/gen"
+	"agvshop/internal/algorithm"
+)
+
+// The keys of a grid that say which runs are made on each of its instances.
+
+func (r gridReader) readBudget() error {
+	limit, nodes := r.pair("budget", "nodes")
+	time, timeErr := readLimit(limit, algorithm.ParseTime)
+	count, nodesErr := readLimit(nodes, algorithm.ParseNodes)
+	fixed, fixedErr := r.get("fixed_budget").Bool()
+	written := algorithm.Limit{Time: time.Time, TimeScale: time.TimeScale, Nodes: count.Nodes, NodeScale: count.NodeScale}
+	r.grid.Budget, r.grid.FixedBudget = cmp.Or(written, algorithm.Limit{Time: algorithm.DefaultTime}), fixed
+	if !fixed {
+		r.grid.Budget = cmp.Or(r.overrides.Budget, r.grid.Budget)
+	}
+	return cmp.Or(timeErr, nodesErr, fixedErr)
+}
+
+func readLimit(value *entry, parse func(string) (algorithm.Limit, error)) (algorithm.Limit, error) {
+	if value == nil {
+		return algorithm.Limit{}, nil
+	}
+	text, err := value.Literal()
+	if err != nil {
+		return algorithm.Limit{}, err
+	}
+	if whole, err := value.Whole(math.MinInt64, math.MaxInt64); err == nil {
+		text = strconv.FormatInt(whole, 10) // TOML has other bases too
+	}
+	limit, err := parse(text)
+	return limit, value.Blame(err)
+}
+
+func (r gridReader) readRepeats() error {
+	value := r.get("repeats")
+	if value == nil {
+		return nil
+	}
+	repeats, err := value.Whole(1, plan.MaxRuns)
+	r.grid.Repeats = int(repeats)
+	return err
+}
+
+func (r gridReader) readAlgorithms() error {
+	names, err := r.need("algorithms", `["A", "exact", "fuzzy"]`)
+	if err != nil {
+		return err
+	}
+	cellCounts := cellCounts(r.grid)
+	var listed []*plan.Algorithm
+	r.grid.Algorithms, err = words(names, func(name string) (string, error) {
+		used, err := r.use(name)
+		if err != nil {
+			return "", err
+		}
+		for _, cells := range cellCounts {
+			err = cmp.Or(err, used.Check(cells))
+		}
+		if twin := slices.IndexFunc(listed, func(a *plan.Algorithm) bool { return a != used && a.Revision == used.Revision }); twin >= 0 {
+			r.warn("%s is %s under another name, so both show the same runs", used.Name, listed[twin].Name)
+		}
+		listed = append(listed, used)
+		return used.Name, err
+	})
+	return err
+}
+
+// cellCounts returns the numbers of cells that the grid's instances have.
+func cellCounts(g *plan.Grid) []int {
+	var counts []int
+	for _, cells := range g.Cells {
+		counts = append(counts, int(cells))
+	}
+	for _, file := range g.Files {
+		counts = append(counts, file.Cells)
+	}
+	if slices.Contains(g.Families, gen.Taillard) {
+		taillard := plan.Grid{Families: []gen.Family{gen.Taillard}, Replicates: g.Replicates, TV: []int64{0}}
+		for instance := range taillard.EachInstance(0) {
+			counts = append(counts, instance.Cells)
+		}
+	}
+	slices.Sort(counts)
+	return slices.Compact(counts)
+}

@@ -1,0 +1,58 @@
+package runner
+
+import (
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"sync"
+
+	"agvshop/experiments/internal/plan"
+	"agvshop/gen"
+)
+
+// runLog is the file of what one run has to say. It is made by the first write,
+// so a silent run leaves none. A log that cannot be written never fails its run.
+type runLog struct {
+	path  string
+	mutex sync.Mutex
+	file  *os.File
+}
+
+func newLog(folder string, task plan.Task) *runLog {
+	log := &runLog{path: filepath.Join(folder, task.Algorithm.Name, logName(task))}
+	_ = os.Remove(log.path) // that of an earlier try would mislead
+	return log
+}
+
+var unsafeInName = regexp.MustCompile(`[^\pL\pN._-]+`)
+
+func logName(task plan.Task) string {
+	const longestFileName = 50 // characters, of up to four bytes each
+	i := task.Instance
+	name := fmt.Sprintf("%s-n%d-m%d", i.Family, i.Parts, i.Cells)
+	switch {
+	case i.File != nil:
+		name = fmt.Sprintf("%.*s-%.8s", longestFileName, unsafeInName.ReplaceAllString(path.Base(i.File.Path), "_"), i.File.Digest)
+	case i.Range != gen.Range{}:
+		name += fmt.Sprintf("-times%dto%d", i.Range.Low, i.Range.High)
+	}
+	return fmt.Sprintf("%s-tv%d-instance%d-repeat%d.log", name, i.TV, i.Replicate, task.Repeat)
+}
+
+func (l *runLog) Write(text []byte) (int, error) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if l.file == nil && len(text) > 0 && os.MkdirAll(filepath.Dir(l.path), 0o777) == nil {
+		l.file, _ = os.Create(l.path)
+	}
+	_, _ = l.file.Write(text)
+	return len(text), nil
+}
+
+func (l *runLog) close() {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	_ = l.file.Close()
+}

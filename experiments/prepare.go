@@ -1,0 +1,108 @@
+package experiments
+
+import (
+	"slices"
+	"strings"
+
+	"agvshop/experiments/internal/journal"
+	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/runner"
+	"agvshop/internal/input"
+	"agvshop/internal/output/phrase"
+)
+
+// read returns the plan, not yet expanded, and gives its warnings.
+func (s Study) read(options Options) (*plan.Plan, error) {
+	overrides, err := options.overrides()
+	if err != nil {
+		return nil, err
+	}
+	source, err := s.source()
+	if err != nil {
+		return nil, err
+	}
+	p, err := source.Read(overrides)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := options.rerunRevisions(p); err != nil {
+		return nil, err
+	}
+	for _, warning := range p.Warnings {
+		s.warn("%s", warning)
+	}
+	s.warnOfReplacing(p)
+	return p, nil
+}
+
+// load returns the expanded plan, and those of its tasks that the options ask for.
+func (s Study) load(options Options) (*plan.Plan, []plan.Task, error) {
+	p, err := s.read(options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if p.Expand(); options.Shards == 0 {
+		return p, p.Tasks, nil
+	}
+	var tasks []plan.Task
+	for index, shard := range runner.Shards(p.Tasks, options.Shards) {
+		if shard+1 == options.Shard {
+			tasks = append(tasks, p.Tasks[index])
+		}
+	}
+	return p, tasks, nil
+}
+
+// warnOfReplacing says so if the plan takes the place of another's results.
+func (s Study) warnOfReplacing(p *plan.Plan) {
+	folder := s.resultsFolder(p.Name)
+	earlier, err := plan.Read(s.storedPlan(p.Name))
+	if err != nil {
+		return // there is nothing that could be shown any more
+	}
+	const advice = "Its journal is kept. To keep both reports, give one plan another name, or use --out"
+	elsewhere := earlier.Source.File != p.Source.File && earlier.Source.Digest != p.Source.Digest && earlier.Source.Digest != ""
+	if lacking := p.Lacks(earlier); lacking > 0 {
+		s.warn("%s holds the results of a different plan of this name, and this one replaces them: %s will leave the report. %s",
+			folder, phrase.Count(lacking, "run"), advice)
+	} else if elsewhere {
+		s.warn("%s holds the results of a plan of this name from another source, and this one replaces them. %s", folder, advice)
+	}
+}
+
+// rerunRevisions returns the revisions of the algorithms that are to be run again.
+func (o Options) rerunRevisions(p *plan.Plan) ([]string, error) {
+	var names, revisions []string
+	for _, a := range p.Algorithms {
+		names = append(names, a.Name)
+	}
+	for name := range strings.FieldsFuncSeq(o.Rerun, func(r rune) bool { return r == ';' }) {
+		index := slices.IndexFunc(names, func(known string) bool { return strings.EqualFold(known, strings.TrimSpace(name)) })
+		if index < 0 {
+			return nil, input.Errorf("--rerun: %w", input.Unknown("algorithm", name, names))
+		}
+		revisions = append(revisions, p.Algorithms[index].Revision)
+	}
+	return revisions, nil
+}
+
+// open reads the journal and stores the plan, in a folder that the caller has claimed.
+func (s Study) open(p *plan.Plan, options Options) (journal.Records, error) {
+	folder := s.journalFolder(p.Name)
+	revisions, err := options.rerunRevisions(p)
+	switch {
+	case err != nil:
+	case options.Fresh:
+		err = journal.Clear(folder)
+	case revisions != nil:
+		err = journal.Forget(folder, revisions)
+	}
+	if err != nil {
+		return nil, err
+	}
+	records, err := journal.Read(folder, s.Messages)
+	if err != nil {
+		return nil, err
+	}
+	return records, p.Store(s.storedPlan(p.Name))
+}

@@ -1,0 +1,85 @@
+package algorithm
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"os"
+	"sync"
+	"time"
+
+	"agvshop/solver"
+)
+
+const ownBase = "go"
+
+// A run that ends within this grace after its budget has kept to it.
+const graceShare, leastGrace = 10, 100 * time.Millisecond
+
+// Own returns the spec of a user's Go algorithm.
+func Own(method solver.Algorithm) (*Spec, error) {
+	if method == nil {
+		return nil, errors.New("an algorithm is nil")
+	}
+	description := method.Describe()
+	if description.Revision == "" {
+		digest, err := executableDigest()
+		if err != nil {
+			return nil, fmt.Errorf("%s gives no revision, and this program cannot be read for one: %w", description.Name, err)
+		}
+		description.Revision = digest
+	}
+	// The name keeps apart two algorithms that both call their revision "1".
+	description.Revision = fmt.Sprintf("%s/1 %q %q", ownBase, description.Name, description.Revision)
+	spec := &Spec{Name: description.Name, Base: ownBase, method: own{description, method}}
+	return spec, spec.Bind()
+}
+
+func ownKind() kind {
+	build := func(s *Spec) (solver.Algorithm, error) {
+		if s.method == nil {
+			return nil, errors.New("it is Go code, so only the Go program that defines it can run it")
+		}
+		return s.method, nil
+	}
+	return kind{base: ownBase, build: build}
+}
+
+type own struct {
+	description solver.Description
+	method      solver.Algorithm
+}
+
+func (o own) Describe() solver.Description { return o.description }
+
+// Solve drops the times that the algorithm gives. They may be those of a solver
+// that it called, and the run's own clock covers everything.
+func (o own) Solve(ctx context.Context, run solver.Run) (solver.Result, error) {
+	report := run.Report
+	run.Report = func(found solver.Result) {
+		found.Time = run.Budget.Clock()
+		report(found)
+	}
+	result, err := o.method.Solve(ctx, run)
+	result.Time, result.PeakMemory, result.Ending = run.Budget.Clock(), 0, ""
+	switch overrun := result.Time - run.Budget.Time; {
+	case err != nil:
+	case result.Status == solver.Failed:
+		err = errors.New("it returned the status failed")
+	case run.Budget.Time > 0 && overrun > max(run.Budget.Time/graceShare, leastGrace):
+		result.Status = solver.Timeout
+	case result.Status != solver.Optimal:
+		result.Status = "" // that of a solver that it called says nothing about this run
+	}
+	return result, err
+}
+
+var executableDigest = sync.OnceValues(func() (string, error) {
+	path, err := os.Executable()
+	if err != nil {
+		return "", err
+	}
+	content, err := os.ReadFile(path)
+	return fmt.Sprintf("%.12x", sha256.Sum256(content)), err
+})
