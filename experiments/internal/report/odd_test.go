@@ -1,6 +1,7 @@
 package report
 
 import (
+	"encoding/csv"
 	"fmt"
 	"regexp"
 	"strings"
@@ -28,7 +29,7 @@ func wantSense(t *testing.T, set *runs.Set) {
 		}
 		names[table.Name] = true
 		rows := records(t, document, table.Name)
-		if header, _, _ := strings.Cut(text(t, table.CSV), "\n"); len(rows[0]) <= strings.Count(header, ",") {
+		if header, _ := csv.NewReader(strings.NewReader(text(t, table.CSV))).Read(); len(rows[0]) != len(header) {
 			t.Errorf("%s repeats a column: %s", table.Name, header)
 		}
 		all += fmt.Sprintln(rows)

@@ -83,14 +83,6 @@ func TestTable2LeavesOutWhatADidNotSolve(t *testing.T) {
 	}
 }
 
-func TestErrorsFallBackOnTheBestBound(t *testing.T) {
-	document := layOut(invent(load(t, smallStudy, planfile.Overrides{}), timeOut))
-	if row := records(t, document, "error")[0]; row["error"] != "3.04569" || row["against_bound"] != "6" || row["optimal"] != "" {
-		t.Error(row)
-	}
-	wantAll(t, text(t, document.Markdown), "No optimum is proven")
-}
-
 func TestEveryRunIsAccountedFor(t *testing.T) {
 	p := load(t, smallStudy+"times = [5, 50]", planfile.Overrides{WaitOut: true})
 	set := invent(p, of("A", func(task plan.Task, r *journal.Record) {
@@ -99,7 +91,7 @@ func TestEveryRunIsAccountedFor(t *testing.T) {
 	set.Runs[0].CPUModel = "Model 2"
 	document := layOut(set)
 	want := map[string]string{"algorithm": "A", "runs": "12", "solved": "4", "timed_out": "2", "hopeless": "0", "failed": "2",
-		"feasible": "0", "undecided": "2", "missing": "2", "budget": "1 s of CPU", "pending_runs": "4"}
+		"feasible": "0", "undecided": "2", "missing": "2", "no_answer": "0", "budget": "1 s of CPU", "pending_runs": "4"}
 	if diff := cmp.Diff(want, records(t, document, "outcomes")[0]); diff != "" {
 		t.Error(diff)
 	}
@@ -139,7 +131,7 @@ func TestUsersTextStaysText(t *testing.T) {
 		text   string
 		banned []string
 	}{
-		"HTML":     {page, []string{"<script", "\x1b"}},
+		"HTML":     {page, []string{"<script>alert", "\x1b"}},
 		"LaTeX":    {text(t, document.LaTeX), []string{`\input{`, "歯", "\x1b"}},
 		"terminal": {text(t, document.Terminal), []string{"\x1b", "\n```"}},
 	} {

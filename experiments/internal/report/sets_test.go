@@ -62,7 +62,7 @@ func invent(p *plan.Plan, endings ...ending) *runs.Set {
 			Key: runs.KeyOf(task), Terms: journal.Terms{Budget: task.Budget, Given: task.Budget, Writer: writer},
 		}
 		record.Outcome = journal.Outcome{
-			Status: solver.Optimal, Makespan: optimum, LowerBound: optimum,
+			Status: solver.Optimal, Ending: solver.Finished, Makespan: optimum, LowerBound: optimum,
 			Nodes: random.Int64N(100), CPU: time.Duration(random.IntN(10*task.Instance.Parts)) * time.Microsecond,
 		}
 		if !task.Algorithm.Proves {

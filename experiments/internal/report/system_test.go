@@ -63,8 +63,8 @@ type view struct {
 
 const inspect = `({
 	Plots: [...document.querySelectorAll('.plot svg')].filter(plot => plot.getBoundingClientRect().height > 100).length,
-	Tables: document.querySelectorAll('table, .findings').length,
-	Foreign: document.querySelectorAll('script, img, link, iframe').length + performance.getEntriesByType('resource').length,
+	Tables: document.querySelectorAll('figure table, .findings').length,
+	Foreign: document.querySelectorAll('script[src], img, link, iframe').length + performance.getEntriesByType('resource').length,
 	Sideways: document.documentElement.scrollWidth > document.documentElement.clientWidth,
 	Paper: getComputedStyle(document.body).backgroundColor,
 	PlotText: getComputedStyle([...document.querySelectorAll('.plot text')].at(-1)).fill,

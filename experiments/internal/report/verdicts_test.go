@@ -1,17 +1,13 @@
 package report
 
 import (
-	"cmp"
 	"strings"
 	"testing"
-	"time"
 
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
-	"agvshop/gen"
-	"agvshop/solver"
 )
 
 // wantVerdicts checks the verdict on each statement that holds some words.
@@ -21,8 +17,8 @@ func wantVerdicts(t *testing.T, set *runs.Set, table string, verdicts map[string
 	for words, want := range verdicts {
 		found := false
 		for _, row := range rows {
-			if strings.Contains(cmp.Or(row["claim"], row["target"]), words) {
-				if found = true; cmp.Or(row["verdict"], row["met"]) != want {
+			if strings.Contains(row["claim"], words) {
+				if found = true; row["verdict"] != want {
 					t.Errorf("want %q for %v", want, row)
 				}
 			}
@@ -68,56 +64,6 @@ func TestThePapersClaimsCanHoldAndFail(t *testing.T) {
 	}
 	tiny := invent(load(t, "paper", planfile.Overrides{Instances: 1}), of("A", solve))
 	wantVerdicts(t, tiny, "claims", map[string]string{"near optimal": "inconclusive", "half the time": "inconclusive", "A solves more than A2": "inconclusive"})
-}
-
-func TestBenchTargets(t *testing.T) {
-	p := load(t, "bench", planfile.Overrides{})
-	timed := func(task plan.Task, r *journal.Record) {
-		if r.CPU = time.Duration(task.Instance.Parts) * time.Microsecond; task.Algorithm.Name == "A" {
-			r.CPU *= 20
-		}
-		if benchmark, err := gen.TaillardBenchmark(task.Instance.Replicate); err == nil && task.Instance.Family == gen.Taillard {
-			r.Makespan, r.LowerBound = benchmark.Optimum, benchmark.Optimum
-		}
-	}
-	wantVerdicts(t, invent(p, timed), "targets", map[string]string{"": "met"})
-	wantVerdicts(t, invent(p, omit), "targets", map[string]string{"": "no runs"})
-	wantVerdicts(t, invent(p, timed, every(50, omit)), "targets", map[string]string{"paper's plan": "open"})
-
-	slow := func(task plan.Task, r *journal.Record) {
-		i := task.Instance
-		if r.CPU = time.Duration(i.Parts*i.Parts) * 100 * time.Nanosecond; i.Parts > 400 {
-			r.CPU /= 1000
-		}
-		if i.Family != gen.Taillard && i.Replicate%7 == 0 {
-			timeOut(task, r)
-		}
-	}
-	wantVerdicts(t, invent(p, slow), "targets", map[string]string{"": "missed"})
-}
-
-func TestPeerTargets(t *testing.T) {
-	p := peersPlan(t)
-	takes := func(cpu time.Duration) ending { return func(_ plan.Task, r *journal.Record) { r.CPU = cpu } }
-	quick := of("exact", takes(time.Millisecond))
-	wantVerdicts(t, invent(p, solve, takes(2*time.Second), quick), "targets", map[string]string{"times faster": "met", "disagree": "met"})
-	wantVerdicts(t, invent(p, solve, takes(2*time.Second), of("HiGHS", takes(time.Second/2)), quick), "targets", map[string]string{"times faster": "missed"})
-
-	unsolved := invent(p, of("CBC", timeOut), of("HiGHS", timeOut), quick)
-	wantVerdicts(t, unsolved, "targets", map[string]string{"times faster": "met", "disagree": "no runs"})
-	wantAll(t, text(t, layOut(unsolved).Markdown), "At least 10,000 times", "≥ 10,000", "WebAssembly", "start-up")
-
-	killed := of("HiGHS", func(_ plan.Task, r *journal.Record) { r.Unanswered = true })
-	wantAll(t, text(t, layOut(invent(p, of("CBC", timeOut), of("HiGHS", timeOut), killed)).Markdown), "had found: 14 runs of HiGHS.")
-
-	slowly := of("exact", takes(time.Second))
-	wantVerdicts(t, invent(p, of("CBC", timeOut), of("HiGHS", timeOut), slowly), "targets", map[string]string{"times faster": "open"})
-	wantVerdicts(t, invent(p, of("CBC", solvesUnless(7)), of("HiGHS", timeOut), slowly), "targets", map[string]string{"times faster": "missed"})
-
-	wrong := of("CBC", func(_ plan.Task, r *journal.Record) {
-		r.Status, r.Makespan, r.LowerBound = solver.Optimal, optimum+15, optimum+15
-	})
-	wantVerdicts(t, invent(p, wrong), "targets", map[string]string{"disagree": "missed"})
 }
 
 func TestOnlyFreshInstancesConfirmAScheme(t *testing.T) {

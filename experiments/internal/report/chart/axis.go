@@ -54,15 +54,17 @@ func (a Axis) span(values []float64) (low, high float64) {
 
 func (a Axis) ticks(low, high float64) []plot.Tick {
 	var ticks []plot.Tick
+	labelAll := a.Ticks != nil
 	switch {
 	case a.Ticks != nil:
 		for _, value := range a.Ticks {
-			ticks = append(ticks, plot.Tick{Value: value, Label: "major"})
+			ticks = append(ticks, plot.Tick{Value: value})
 		}
 	case a.Log:
 		ticks = plot.LogTicks{}.Ticks(low/10, high*10) // it may skip the first decade
 	default:
 		ticks = plot.DefaultTicks{}.Ticks(low, high)
+		labelAll = len(ticks) <= 8 // gonum may label as few as two
 	}
 	format := a.Format
 	if format == nil {
@@ -75,7 +77,7 @@ func (a Axis) ticks(low, high float64) []plot.Tick {
 		place := a.place(tick.Value)
 		switch {
 		case tick.IsMinor() && crowded:
-		case tick.IsMinor() || (crowded && int(math.Round(place))%2 != 0):
+		case (tick.IsMinor() && !labelAll) || (crowded && int(math.Round(place))%2 != 0):
 			placed = append(placed, plot.Tick{Value: place})
 		default:
 			placed = append(placed, plot.Tick{Value: place, Label: format(tick.Value)})

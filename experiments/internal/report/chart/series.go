@@ -17,6 +17,7 @@ type Series struct {
 	Algorithm string
 	Style     int
 	Loose     bool // marks alone, each exactly in its place
+	Course    bool // a line with a mark at its end alone
 	Guide     bool // a thin grey line without marks, which is no algorithm's
 	Quoted    bool // someone else's figures: hollow marks on a dashed line
 	Steps     bool // a staircase, told apart by its dashes and not by marks
@@ -55,7 +56,7 @@ func Staircase(values []float64, first, last, scale float64) []Point {
 
 // dodges reports whether the series is set a little apart from its like, whose
 // marks and bars would hide its own.
-func (s Series) dodges() bool { return !s.Quoted && !s.Steps && !s.Loose && !s.Guide }
+func (s Series) dodges() bool { return !s.Quoted && !s.Steps && !s.Loose && !s.Guide && !s.Course }
 
 func (s Series) line() draw.LineStyle {
 	line := draw.LineStyle{Color: styleOf(s.Style).colour, Width: 1.2}
@@ -112,7 +113,10 @@ func (t trace) Plot(c draw.Canvas, p *plot.Plot) {
 	if !t.Loose {
 		c.StrokeLines(t.line(), slices.Compact(slices.Clone(path)))
 	}
-	if t.Steps {
+	if t.Course {
+		t.mark(c, path[len(path)-1])
+	}
+	if t.Steps || t.Course {
 		return
 	}
 	bar := draw.LineStyle{Color: styleOf(t.Style).colour, Width: 0.6}

@@ -1,9 +1,7 @@
 package compose
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -11,66 +9,21 @@ import (
 	"agvshop/internal/output/phrase"
 )
 
-func (r *Report) provisional() string {
-	var counts []string
-	if r.outcomes.Undecided > 0 {
-		counts = append(counts, phrase.Count(r.outcomes.Undecided, "run")+" undecided")
-	}
-	if r.outcomes.Missing > 0 {
-		counts = append(counts, phrase.Count(r.outcomes.Missing, "run")+" missing")
-	}
-	return "Provisional: " + phrase.List(counts) + "."
-}
-
-func (r *Report) warnings() []string {
-	var warnings []string
-	if r.outcomes.Pending() > 0 {
-		warning := r.provisional() + " The plan has " + phrase.Count(r.outcomes.Planned(), "run") + "."
-		if r.outcomes.Undecided > 0 {
-			warning += " An undecided run has had only part of its budget, and counts as unsolved for now."
-		}
-		if r.outcomes.Missing > 0 {
-			warning += " A missing run is in no figure; “The runs” says which they are."
-		}
-		warnings = append(warnings, warning)
-	}
-	if r.outcomes.Failed > 0 {
-		warnings = append(warnings, phrase.Count(r.outcomes.Failed, "run")+" failed. Under “The runs” are the reasons.")
-	}
-	if models := r.cpuModels(); len(models) > 1 {
-		warnings = append(warnings, fmt.Sprintf("The runs come from %d CPU models: %s. CPU times mix them, and so do solve rates under a time budget.", len(models), phrase.List(models)))
-	}
-	return warnings
-}
-
-// cpuModels names each CPU model, with its number of runs.
-func (r *Report) cpuModels() []string {
-	counts := map[string]int{}
-	for i := range r.Set.Runs {
-		counts[cmp.Or(r.Set.Runs[i].CPUModel, "an unknown CPU")]++
-	}
-	var models []string
-	for _, model := range slices.Sorted(maps.Keys(counts)) {
-		models = append(models, fmt.Sprintf("%s (%s)", model, phrase.Count(counts[model], "run")))
-	}
-	return models
-}
-
-// endings says how the runs behind a table ended, a sentence an algorithm.
+// endings says how the runs behind a table ended, in one sentence per algorithm.
 func (r *Report) endings(from sample.Sample, names []string) []string {
 	const mostNamed = 6
 	names = from.Planned(names...)
 	var sentences []string
-	if provers := r.Provers(names); len(provers) > mostNamed {
-		sentences = append(sentences, ending("Searches", from.Outcomes(provers...)))
+	if exact := r.ExactMethods(names); len(exact) > mostNamed {
+		sentences = append(sentences, ending("Exact methods", from.Outcomes(exact...)))
 	} else {
-		for _, name := range provers {
+		for _, name := range exact {
 			sentences = append(sentences, ending(name, from.Outcomes(name)))
 		}
 	}
-	heuristics := slices.DeleteFunc(names, func(name string) bool { return r.specs[name].Proves })
-	if o := from.Outcomes(heuristics...); o.Failed+o.TimedOut > 0 {
-		sentences = append(sentences, fmt.Sprintf("Heuristics: %d timed out, %d failed.", o.TimedOut, o.Failed))
+	heuristics := slices.DeleteFunc(names, r.All.Proves)
+	if o := from.Outcomes(heuristics...); o.Failed+o.NoAnswer > 0 {
+		sentences = append(sentences, fmt.Sprintf("Heuristics: %s gave no answer, %s failed.", phrase.Count(o.NoAnswer, "run"), phrase.Thousands(o.Failed)))
 	}
 	return sentences
 }
@@ -85,6 +38,9 @@ func ending(who string, o sample.Outcomes) string {
 			counts = append(counts, phrase.Thousands(count)+" "+[]string{"feasible", "failed", "undecided", "missing"}[i])
 		}
 	}
+	if o.NoAnswer > 0 {
+		counts[len(counts)-1] += "; " + phrase.Thousands(o.NoAnswer) + " of these gave no answer"
+	}
 	return who + ": " + strings.Join(counts, ", ") + "."
 }
 
@@ -92,13 +48,15 @@ func ending(who string, o sample.Outcomes) string {
 func (r *Report) account() {
 	section := r.Section("The runs")
 	t := NewTable("outcomes", "How the runs ended",
-		"Only a solved run proved its schedule optimal. A feasible one gave a schedule and claimed no more.",
+		"A solved run proved its schedule optimal, or claimed to if it is outside code. A feasible one gave a schedule and claimed no more.",
+		"One that timed out counts with its best schedule so far, unless it gave no answer.",
 		"A hopeless one was stopped early, being sure to outlast its budget, and counts as unsolved.",
 		"A failed one crashed or gave a wrong answer; it is neither solved nor a timeout, and is in no mean.")
 	t.Detail = r.outcomes.Pending() == 0
 	row := func(name string, o sample.Outcomes) []Entry {
 		return slices.Concat([]Entry{Text("algorithm", "algorithm", name), Whole("runs", "runs", o.Planned())}, Endings("", o),
-			[]Entry{Whole("feasible", "feasible", o.Feasible), Whole("undecided", "undecided", o.Undecided), Whole("missing", "missing", o.Missing)})
+			[]Entry{Whole("feasible", "feasible", o.Feasible), Whole("undecided", "undecided", o.Undecided), Whole("missing", "missing", o.Missing),
+				Whole("no answer", "no_answer", o.NoAnswer)})
 	}
 	// A sweep's many heuristics, all alike, would bury the rest.
 	const mostRows = 20

@@ -67,28 +67,17 @@ func Tested(p float64, leans bool) Verdict {
 
 // Claims adds statements about a population, judged from a sample of it.
 func (s *Section) Claims(name, title string, findings []Finding, from sample.Sample, names []string, notes ...string) {
-	notes = append(notes, brackets, "Inconclusive means that the sample decides neither way.")
-	s.findings(NewTable(name, title, notes...), [3]string{"claim", "evidence", "verdict"},
-		[...]string{Fails: "fails", Untested: "no runs", Open: "inconclusive", Holds: "holds"}, findings, from, names)
-}
-
-// Targets adds goals, judged by the figures as they were measured.
-func (s *Section) Targets(findings []Finding, from sample.Sample, names []string, notes ...string) {
-	s.findings(NewTable("targets", "Targets", notes...), [3]string{"target", "measured", "met"},
-		[...]string{Fails: "missed", Untested: "no runs", Open: "open", Holds: "met"}, findings, from, names)
-}
-
-func (s *Section) findings(t *Table, headings [3]string, words [4]string, findings []Finding, from sample.Sample, names []string) {
 	if len(findings) == 0 {
 		return
 	}
+	t := NewTable(name, title, append(notes, brackets, "Inconclusive means that the sample decides neither way.")...)
 	for _, finding := range findings {
-		verdict := Text(headings[2], headings[2], words[finding.Verdict])
+		verdict := Text("verdict", "verdict", [...]string{Fails: "fails", Untested: "no runs", Open: "inconclusive", Holds: "holds"}[finding.Verdict])
 		verdict.Tone = [...]table.Tone{Fails: table.Bad, Holds: table.Good}[finding.Verdict]
 		if s.report.outcomes.Pending() > 0 && finding.Verdict != Untested {
 			verdict.Values, verdict.Text = []string{verdict.Text}, verdict.Text+" so far"
 		}
-		t.Row(Text(headings[0], headings[0], finding.Statement).AsResult(), Text(headings[1], headings[1], finding.Evidence).AsResult(), verdict.AsResult())
+		t.Row(Text("claim", "claim", finding.Statement), Text("evidence", "evidence", finding.Evidence), verdict.AsResult())
 	}
 	s.report.mark(t, from, names)
 	s.Blocks = append(s.Blocks, page.Findings{Table: &t.Table})

@@ -16,8 +16,10 @@ type Pair struct {
 	Difference         stats.Estimate // the first less the second
 	// P tests the Difference, and SignP the wins against the losses. Holm's
 	// method has corrected each for the number of pairs.
-	P, SignP float64
-	leads    bool // the first has the better mean
+	P, SignP   float64
+	SignedRank stats.SignedRank // of the differences, with P corrected likewise
+	rawRankP   float64          // before that correction
+	leads      bool             // the first has the better mean
 }
 
 // Better is the verdict on the first algorithm being the better one.
@@ -62,17 +64,18 @@ func PairErrors(s sample.Sample, names [][2]string) []Pair {
 
 func compare(s sample.Sample, names [][2]string, measure func(string) sample.Measure, score func(sample.Comparison) Pair) []Pair {
 	var pairs []Pair
-	var p, signP []float64
+	var p, signP, rankP []float64
 	for _, two := range names {
 		if c := s.Compare(measure(two[0]), measure(two[1])); c.Difference.N > 0 {
 			pair := score(c)
 			pair.First, pair.Second, pair.Ties, pair.Difference = two[0], two[1], c.Equal, c.Difference
+			pair.SignedRank, pair.rawRankP, rankP = c.SignedRank, c.SignedRank.P, append(rankP, c.SignedRank.P)
 			pairs, p, signP = append(pairs, pair), append(p, pair.P), append(signP, c.Sign)
 		}
 	}
-	p, signP = stats.Holm(p), stats.Holm(signP)
+	p, signP, rankP = stats.Holm(p), stats.Holm(signP), stats.Holm(rankP)
 	for i := range pairs {
-		pairs[i].P, pairs[i].SignP = p[i], signP[i]
+		pairs[i].P, pairs[i].SignP, pairs[i].SignedRank.P = p[i], signP[i], rankP[i]
 	}
 	return pairs
 }
@@ -101,16 +104,39 @@ func ErrorPairs(name, title string, pairs []Pair) *Table {
 	return t
 }
 
-func (p Pair) entries(tests ...Entry) []Entry {
-	better := Text("better", "better", map[Verdict]string{Holds: p.First, Fails: p.Second}[p.Better()])
-	if p.Better() == Open {
-		better = better.Absent()
+// SignedRankPairs tabulates the result of PairErrors by Wilcoxon's test. Its CSV
+// file has the columns of ErrorPairs too.
+func SignedRankPairs(name, title string, pairs []Pair) *Table {
+	t := NewTable(name, title, "A win is an instance on which the first has the shorter makespan; the difference is in points of mean relative error.",
+		"Wilcoxon's signed-rank test names the better. It is corrected by Holm's method for the rows of this table; the intervals are not.",
+		"Repeats are averaged first.", sharedParts)
+	for _, p := range pairs {
+		entries := p.entries(Number("", "p_sign_holm", p.SignP, ""), Mean("difference", "difference", p.Difference, 3), Number("", "p_holm", p.P, ""))
+		Hidden(entries[len(entries)-1:]...)
+		test := p.SignedRank
+		t.Row(append(entries, Number("", "wilcoxon_statistic", min(test.Positive, test.Negative), ""), Number("", "p_wilcoxon", p.rawRankP, ""),
+			PValue("p", "p_wilcoxon_holm", test.P), p.better("better_wilcoxon", Tested(test.P, test.Negative > test.Positive)))...)
 	}
+	return t
+}
+
+// PValue is an entry of a p-value.
+func PValue(title, key string, p float64) Entry { return Number(title, key, p, pValue(p)) }
+
+func (p Pair) better(key string, verdict Verdict) Entry {
+	better := Text("better", key, map[Verdict]string{Holds: p.First, Fails: p.Second}[verdict]).AsResult()
+	if verdict == Open {
+		return better.Absent()
+	}
+	return better
+}
+
+func (p Pair) entries(tests ...Entry) []Entry {
 	entries := []Entry{
 		Text("first", "first", p.First), Text("second", "second", p.Second), Size(p.Difference),
 		Whole("wins", "wins", p.Wins), Whole("ties", "ties", p.Ties), Whole("losses", "losses", p.Losses),
 	}
-	return append(append(entries, tests...), better)
+	return append(append(entries, tests...), p.better("better", p.Better()))
 }
 
 // OnlySolved words the evidence of a pair from PairSolved.

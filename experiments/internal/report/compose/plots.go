@@ -6,6 +6,7 @@ import (
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
+	"agvshop/internal/output/phrase"
 )
 
 // Plot adds an estimate to a series, if there is one.
@@ -59,7 +60,9 @@ const (
 )
 
 // TimeAxis is a logarithmic axis of seconds.
-func TimeAxis(label string) chart.Axis { return chart.Axis{Label: label, Log: true, Format: Duration} }
+func TimeAxis(label string) chart.Axis {
+	return chart.Axis{Label: label, Log: true, Format: phrase.Duration}
+}
 
 // Across returns an axis for the groups' keys.
 func Across(label string, groups []sample.Group[int64]) chart.Axis {

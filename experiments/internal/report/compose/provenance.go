@@ -1,9 +1,11 @@
 package compose
 
 import (
+	"cmp"
 	"fmt"
 
 	"agvshop/experiments/internal/report/page"
+	"agvshop/internal/output"
 	"agvshop/internal/output/phrase"
 )
 
@@ -21,8 +23,32 @@ func (r *Report) provenance() *page.Section {
 		section.Say(fmt.Sprintf("%s by agvshop %s (commit %s, %s, %s) on %s, up to %s.",
 			phrase.Count(source.Runs, "run"), source.Version, source.Commit, source.Go, source.System, source.CPU, source.Date))
 	}
+	for _, name := range r.Algorithms {
+		if !r.specs[name].BuiltIn {
+			section.Say(r.outsideCode(name))
+		}
+	}
 	section.Say("Brackets and bars are 95% intervals: Student's for a mean, Wilson's for a rate, and between order statistics for a median. In a plot, series are set a little apart sideways. " +
 		"A sample that is too small, or that does not vary, gives its mean none. The column “sample” counts independent observations. " +
-		sharedParts + " The methods are in agvshop's docs/statistics.md.")
+		sharedParts + " Repeats are averaged within their instance. The methods are in agvshop's docs/statistics.md.")
 	return &section.Section
+}
+
+// outsideCode identifies an algorithm that is not built in.
+func (r *Report) outsideCode(name string) string {
+	spec := r.specs[name]
+	if !spec.Process {
+		return fmt.Sprintf("%s is Go code from outside agvshop, at the revision %s.", name, spec.Revision)
+	}
+	text := fmt.Sprintf("The program %s has the command “%s” and the digest %s.", name, output.ForShell(spec.Command...), cmp.Or(spec.Digest(), "unknown"))
+	var peak int64
+	for _, c := range r.All.Cases {
+		for _, run := range r.All.Runs(name, c) {
+			peak = max(peak, run.PeakMemory)
+		}
+	}
+	if peak > 0 {
+		text += " Its peak memory over all runs was " + Significant(float64(peak)/1e6) + " MB."
+	}
+	return text
 }

@@ -43,9 +43,9 @@ func New(set *runs.Set) *Report {
 // Spec returns the named algorithm.
 func (r *Report) Spec(name string) *algorithm.Spec { return r.specs[name] }
 
-// Provers returns those of the algorithms that can prove a schedule optimal.
-func (r *Report) Provers(names []string) []string {
-	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !r.specs[name].Proves })
+// ExactMethods returns those of the algorithms that can prove a schedule optimal.
+func (r *Report) ExactMethods(names []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !r.All.Proves(name) })
 }
 
 // Section is a part of a report. One that ends up with only prose is left out.
@@ -74,9 +74,8 @@ func (s *Section) Table(t *Table, from sample.Sample, names ...string) {
 	if len(t.Rows) == 0 {
 		return
 	}
-	if slices.ContainsFunc(t.Rows, func(row table.Row) bool {
-		return slices.ContainsFunc(row.Fields, func(c table.Field) bool { return c.Aside != "" })
-	}) {
+	t.Notes = slices.DeleteFunc(t.Notes, func(note string) bool { return note == "" })
+	if t.showsIntervals() {
 		t.Notes = append(t.Notes, brackets)
 	}
 	if !slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.Title == hopelessTitle }) {
@@ -85,6 +84,17 @@ func (s *Section) Table(t *Table, from sample.Sample, names ...string) {
 	s.report.mark(t, from, names)
 	s.report.show(names)
 	s.Blocks = append(s.Blocks, &t.Table)
+}
+
+// showsIntervals reports whether an estimate's interval is in view.
+func (t *Table) showsIntervals() bool {
+	const keysOfEstimate = 4
+	for i, column := range t.Columns {
+		if len(column.Keys) == keysOfEstimate && column.Title != "" && slices.ContainsFunc(t.Rows, func(row table.Row) bool { return row.Fields[i].Aside != "" }) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *Report) mark(t *Table, from sample.Sample, names []string) {

@@ -7,6 +7,7 @@ import (
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
+	"agvshop/internal/output/phrase"
 	"agvshop/internal/output/table"
 )
 
@@ -116,7 +117,7 @@ func Rate(title, key string, e stats.Estimate, decimals int) Entry {
 }
 
 // Time is an entry of seconds with their interval.
-func Time(title, key string, e stats.Estimate) Entry { return estimate(title, key, e, Duration) }
+func Time(title, key string, e stats.Estimate) Entry { return estimate(title, key, e, phrase.Duration) }
 
 // Ratio is an entry of a positive factor with its interval.
 func Ratio(title, key string, e stats.Estimate) Entry { return estimate(title, key, e, Significant) }
@@ -155,7 +156,7 @@ func Endings(prefix string, o sample.Outcomes) []Entry {
 func Times(s sample.Sample, name string) []Entry {
 	median := s.MedianTime(name)
 	longest := slices.Max(append(s.Values(s.Time(name)), 0))
-	entries := []Entry{Size(median), Time("median", "median_seconds", median), Number("longest", "longest_seconds", longest, Duration(longest))}
+	entries := []Entry{Size(median), Time("median", "median_seconds", median), Number("longest", "longest_seconds", longest, phrase.Duration(longest))}
 	if median.N == 0 {
 		entries[2] = entries[2].Absent()
 	}

@@ -2,11 +2,13 @@ package compose
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
+	"agvshop/internal/algorithm"
 	"agvshop/internal/output/phrase"
 )
 
@@ -42,19 +44,6 @@ func Significant(value float64) string {
 	return strconv.FormatFloat(value, 'g', 3, 64)
 }
 
-// Duration writes seconds in the unit that suits them.
-func Duration(seconds float64) string {
-	switch {
-	case seconds < 0.9995e-3:
-		return Significant(seconds*1e6) + " µs"
-	case seconds < 0.9995:
-		return Significant(seconds*1e3) + " ms"
-	case seconds >= 60 && math.Mod(seconds, 60) == 0:
-		return Significant(seconds/60) + " min"
-	}
-	return Significant(seconds) + " s"
-}
-
 func pValue(p float64) string {
 	if p < 0.001 {
 		return "< 0.001"
@@ -80,22 +69,24 @@ func Quote(e stats.Estimate, decimals int, unit string) string {
 
 // Budget words the budgets of the named algorithms' runs on a sample.
 func Budget(from sample.Sample, names ...string) string {
-	budgets := from.Budgets(names...)
-	if len(budgets) == 1 {
-		return budgets[0].String()
-	}
-	var words []string
-	for _, budget := range budgets {
-		var holders []string
-		for _, name := range names {
-			if own := from.Budgets(name); len(own) == 1 && own[0] == budget {
-				holders = append(holders, name)
+	var budgets []algorithm.Limit
+	holders := map[algorithm.Limit][]string{} // the algorithms that have only that budget
+	for _, name := range names {
+		own := from.Budgets(name)
+		for _, budget := range own {
+			if !slices.Contains(budgets, budget) {
+				budgets = append(budgets, budget)
 			}
 		}
-		if len(holders) > 0 && len(holders) <= 3 && len(names) > 1 {
-			words = append(words, budget.String()+" ("+phrase.List(holders)+")")
-		} else {
-			words = append(words, budget.String())
+		if len(own) == 1 {
+			holders[own[0]] = append(holders[own[0]], name)
+		}
+	}
+	words := make([]string, len(budgets))
+	for i, budget := range budgets {
+		words[i] = budget.String()
+		if own := holders[budget]; len(own) > 0 && len(own) <= 3 && len(budgets) > 1 {
+			words[i] += " (" + phrase.List(own) + ")"
 		}
 	}
 	return strings.Join(words, "; ")

@@ -12,6 +12,7 @@ import (
 	"agvshop/experiments/internal/report/stats"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/algorithm"
+	"agvshop/internal/output/phrase"
 )
 
 // scale is what a budget is counted in.
@@ -25,7 +26,7 @@ type scale struct {
 var (
 	bySeconds = scale{
 		"CPU time", "cpu_seconds",
-		chart.Axis{Label: "CPU budget a run", Log: true, Ticks: []float64{0.001, 0.01, 0.1, 1, 10, 60, 300}, Format: compose.Duration},
+		chart.Axis{Label: "CPU budget a run", Log: true, Ticks: []float64{0.001, 0.01, 0.1, 1, 10, 60, 300}, Format: phrase.Duration},
 		sample.Seconds, func(b algorithm.Limit) float64 { return b.Time.Seconds() },
 	}
 	// Under a node budget the table is in nodes, so that it too is the same on any machine.

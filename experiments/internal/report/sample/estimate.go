@@ -2,6 +2,7 @@ package sample
 
 import (
 	"math"
+	"slices"
 
 	"agvshop/experiments/internal/report/stats"
 )
@@ -36,6 +37,9 @@ func (s Sample) Mean(measure Measure) stats.Estimate {
 	return stats.Mean(means)
 }
 
+// GeometricMean estimates that of a positive measure.
+func (s Sample) GeometricMean(measure Measure) stats.Estimate { return s.Mean(Log(measure)).Exp() }
+
 // Median estimates a measure's median. It has no interval if instances share
 // their parts.
 func (s Sample) Median(measure Measure) stats.Estimate {
@@ -55,11 +59,12 @@ func (s Sample) MeanError(name string) stats.Estimate {
 }
 
 // Rate estimates how often a measure says yes. The interval is Wilson's, or
-// that of Mean if instances share their parts and their averages vary.
+// that of Mean if it averages over shared parts or over repeats that disagree.
 func (s Sample) Rate(measure Measure) stats.Estimate {
 	means, shared := s.independent(measure)
 	mean := stats.Mean(means)
-	if shared && (mean.Bounded || (mean.Value > 0 && mean.Value < 100)) {
+	averaged := shared || slices.ContainsFunc(means, func(share float64) bool { return share > 0 && share < 100 })
+	if averaged && (mean.Bounded || (mean.Value > 0 && mean.Value < 100)) {
 		return mean.Within(0, 100)
 	}
 	return stats.Rate(int(math.Round(mean.Value*float64(mean.N)/100)), mean.N)
@@ -73,9 +78,10 @@ func (s Sample) OptimalRate(name string) stats.Estimate { return s.Rate(s.Optima
 
 // Comparison sets two measures against each other, instance by instance.
 type Comparison struct {
-	Above, Equal, Below int            // instances, by where the first measure lies
-	Difference          stats.Estimate // the Mean of the first less the second
-	Sign                float64        // the p-value of the sign test, over sets of parts
+	Above, Equal, Below int              // instances, by where the first measure lies
+	Difference          stats.Estimate   // the Mean of the first less the second
+	Sign                float64          // the p-value of the sign test, over sets of parts
+	SignedRank          stats.SignedRank // Wilcoxon's test, likewise
 }
 
 // Compare pairs two measures on the instances that have both.
@@ -84,15 +90,34 @@ func (s Sample) Compare(first, second Measure) Comparison {
 	values := s.Values(difference)
 	means, _ := s.independent(difference)
 	above, below := signs(values)
-	return Comparison{above, len(values) - above - below, below, stats.Mean(means), stats.Sign(signs(means))}
+	return Comparison{above, len(values) - above - below, below, stats.Mean(means), stats.Sign(signs(means)), stats.Wilcoxon(means)}
+}
+
+// Rank is Friedman's test of at least two measures, over the sets of parts of
+// the instances that have them all. If there are none, its N is 0.
+func (s Sample) Rank(measures ...Measure) stats.Ranking {
+	complete := s.Having(measures...)
+	var blocks [][]float64
+	for _, measure := range measures {
+		means, _ := complete.independent(measure)
+		if len(means) == 0 {
+			return stats.Ranking{}
+		}
+		if blocks == nil {
+			blocks = make([][]float64, len(means))
+		}
+		for i, mean := range means {
+			blocks[i] = append(blocks[i], mean)
+		}
+	}
+	return stats.Friedman(blocks)
 }
 
 func signs(values []float64) (positive, negative int) {
-	const roundoff = 1e-12
 	for _, value := range values {
-		if value > roundoff {
+		if value > stats.Roundoff {
 			positive++
-		} else if value < -roundoff {
+		} else if value < -stats.Roundoff {
 			negative++
 		}
 	}

@@ -18,14 +18,19 @@ func percent(yes bool) float64 {
 	return 0
 }
 
-// Of measures an algorithm's runs, where it has one.
+// Of measures an algorithm's runs. An instance's value is the mean over those
+// of its repeats that have one, so repeats never count as more instances.
 func (s Sample) Of(name string, measure func(*Case, *runs.Run) (float64, bool)) Measure {
-	tasks := s.study.tasks[name]
+	trials := s.study.trials[name]
 	return func(c *Case) (float64, bool) {
-		if run := tasks[c].run; run != nil {
-			return measure(c, run)
+		var mean, count float64
+		for _, run := range trials[c].runs {
+			if value, known := measure(c, run); known {
+				count++
+				mean += (value - mean) / count // exact if all are equal
+			}
 		}
-		return 0, false
+		return mean, count > 0
 	}
 }
 
@@ -39,21 +44,51 @@ func (s Sample) SolvedIf(name string, test func(*runs.Run) bool) Measure {
 	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) { return percent(run.Solved() && test(run)), true })
 }
 
-// Error is 100·(makespan − Bound)/Bound. It is unknown for a failed run, and
-// for a positive makespan over a Bound of zero.
+// Makespan is that of a run that has a schedule.
+func (s Sample) Makespan(name string) Measure {
+	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) { return float64(run.Makespan), run.HasSchedule() })
+}
+
+// Error is the Deviation of the Makespan from the instance's Reference.
 func (s Sample) Error(name string) Measure {
-	return s.Of(name, func(c *Case, run *runs.Run) (float64, bool) {
-		if run.Status == solver.Failed || (c.Bound == 0 && run.Makespan > 0) {
+	return s.above(name, func(c *Case) int64 { reference, _ := c.Reference(); return reference })
+}
+
+// Gap is the Deviation of the Makespan from the proven lower bound, which the
+// true error cannot exceed.
+func (s Sample) Gap(name string) Measure {
+	return s.above(name, func(c *Case) int64 { return c.Bound })
+}
+
+// AboveBestKnown is the Deviation of the Makespan from the best known value.
+func (s Sample) AboveBestKnown(name string) Measure {
+	return s.above(name, func(c *Case) int64 { return c.BestKnown })
+}
+
+func (s Sample) above(name string, base func(*Case) int64) Measure {
+	return Above(s.Makespan(name), func(c *Case) (float64, bool) { return float64(base(c)), true })
+}
+
+// OverRepeats summarises the errors of an instance's repeats, if it has enough of them.
+func (s Sample) OverRepeats(name string, fewest int, summarise func(errors []float64) float64) Measure {
+	return func(c *Case) (float64, bool) {
+		var errors []float64
+		for _, run := range s.Runs(name, c) {
+			if value, known := c.Error(run.Makespan); known && run.HasSchedule() {
+				errors = append(errors, value)
+			}
+		}
+		if len(errors) < fewest {
 			return 0, false
 		}
-		return 100 * float64(run.Makespan-c.Bound) / float64(max(1, c.Bound)), true
-	})
+		return summarise(errors), true
+	}
 }
 
 // Optimal says whether a run's schedule is optimal, where the optimum is proven.
 func (s Sample) Optimal(name string) Measure {
 	return s.Of(name, func(c *Case, run *runs.Run) (float64, bool) {
-		return percent(run.Makespan == c.Bound), c.Proven() && run.Status != solver.Failed
+		return percent(run.Makespan == c.Bound), c.Proven() && run.HasSchedule()
 	})
 }
 
@@ -61,37 +96,23 @@ func (s Sample) Optimal(name string) Measure {
 // it has a logarithm and a ratio.
 func Seconds(run *runs.Run) float64 { return max(run.CPU, time.Microsecond).Seconds() }
 
-// Time is the Seconds of a run that came to its own end, within its budget.
+// Time is the Seconds of a finished run. An exact method has finished only if
+// it solved the instance: otherwise it gave up, even if it did so by itself.
 func (s Sample) Time(name string) Measure {
+	if s.Proves(name) {
+		return s.ProofTime(name)
+	}
 	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) {
-		return Seconds(run), run.Solved() || run.Status == solver.Feasible
+		return Seconds(run), run.Status == solver.Feasible && run.Ending == solver.Finished
 	})
+}
+
+// TimeUsed is the Seconds of a run that has a schedule, however it ended.
+func (s Sample) TimeUsed(name string) Measure {
+	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) { return Seconds(run), run.HasSchedule() })
 }
 
 // ProofTime is the Seconds of a solved run.
 func (s Sample) ProofTime(name string) Measure {
 	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) { return Seconds(run), run.Solved() })
-}
-
-// Combine joins two measures, where both are known.
-func Combine(first, second Measure, join func(a, b float64) float64) Measure {
-	return func(c *Case) (float64, bool) {
-		a, knownA := first(c)
-		b, knownB := second(c)
-		if !knownA || !knownB {
-			return 0, false
-		}
-		return join(a, b), true
-	}
-}
-
-// Values returns the known values, an instance each.
-func (s Sample) Values(measure Measure) []float64 {
-	var values []float64
-	for _, c := range s.Cases {
-		if value, known := measure(c); known {
-			values = append(values, value)
-		}
-	}
-	return values
 }

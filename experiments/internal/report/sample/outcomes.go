@@ -8,10 +8,12 @@ import (
 	"agvshop/solver"
 )
 
-// Outcomes counts runs by how they ended. Each planned run is in one count.
+// Outcomes counts runs by how they ended. Each planned run is in one count,
+// and may be in NoAnswer too.
 type Outcomes struct {
 	Solved, Feasible, TimedOut, Hopeless, Failed int
 	Undecided, Missing                           int
+	NoAnswer                                     int // runs that did not fail, but were stopped before they gave a schedule
 }
 
 // Planned is the number of runs, made or not.
@@ -23,9 +25,10 @@ func (o Outcomes) Planned() int {
 func (o Outcomes) Pending() int { return o.Undecided + o.Missing }
 
 func (o *Outcomes) count(run *runs.Run) {
+	if run.Status != solver.Failed && !run.HasSchedule() {
+		o.NoAnswer++
+	}
 	switch {
-	case run == nil:
-		o.Missing++
 	case run.Undecided:
 		o.Undecided++
 	case run.Solved():
@@ -41,11 +44,11 @@ func (o *Outcomes) count(run *runs.Run) {
 	}
 }
 
-func (s Sample) eachTask(names []string, visit func(task)) {
+func (s Sample) eachTrial(names []string, visit func(trial)) {
 	for _, name := range names {
-		tasks := s.study.tasks[name]
+		trials := s.study.trials[name]
 		for _, c := range s.Cases {
-			if t, planned := tasks[c]; planned {
+			if t, planned := trials[c]; planned {
 				visit(t)
 			}
 		}
@@ -55,50 +58,29 @@ func (s Sample) eachTask(names []string, visit func(task)) {
 // Outcomes counts the runs of the named algorithms.
 func (s Sample) Outcomes(names ...string) Outcomes {
 	var outcomes Outcomes
-	s.eachTask(names, func(t task) { outcomes.count(t.run) })
+	s.eachTrial(names, func(t trial) {
+		outcomes.Missing += t.planned - len(t.runs)
+		for _, run := range t.runs {
+			outcomes.count(run)
+		}
+	})
 	return outcomes
 }
 
-// Budgets returns the distinct budgets of the named algorithms' runs.
+// Budgets returns the distinct budgets of the named algorithms' runs, as the
+// plan writes them: one that scales counts once.
 func (s Sample) Budgets(names ...string) []algorithm.Limit {
 	var budgets []algorithm.Limit
-	s.eachTask(names, func(t task) {
-		if !slices.Contains(budgets, t.budget) {
-			budgets = append(budgets, t.budget)
+	s.eachTrial(names, func(t trial) {
+		if !slices.Contains(budgets, *t.budget) {
+			budgets = append(budgets, *t.budget)
 		}
 	})
 	return budgets
 }
 
-// Planned returns those of the names that the plan runs on this sample.
-func (s Sample) Planned(names ...string) []string {
-	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
-		return !slices.ContainsFunc(s.Cases, func(c *Case) bool { return s.plans(name, c) })
-	})
-}
-
-// For returns the instances that the plan gives to an algorithm.
-func (s Sample) For(name string) Sample {
-	return s.Where(func(c *Case) bool { return s.plans(name, c) })
-}
-
-func (s Sample) plans(name string, c *Case) bool {
-	_, planned := s.study.tasks[name][c]
-	return planned
-}
-
-// Run returns an algorithm's run on an instance, or nil.
-func (s Sample) Run(name string, c *Case) *runs.Run { return s.study.tasks[name][c].run }
-
-// RanBy returns the instances on which an algorithm has a run.
-func (s Sample) RanBy(name string) Sample {
-	return s.Where(func(c *Case) bool { return s.Run(name, c) != nil })
-}
-
-// SolvedBy returns the instances that an algorithm solved.
-func (s Sample) SolvedBy(name string) Sample {
-	return s.Where(func(c *Case) bool {
-		run := s.Run(name, c)
-		return run != nil && run.Solved()
-	})
+// Repeats returns the most runs per instance that the plan gives to the named algorithms.
+func (s Sample) Repeats(names ...string) (most int) {
+	s.eachTrial(names, func(t trial) { most = max(most, t.planned) })
+	return most
 }

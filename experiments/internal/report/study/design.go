@@ -6,10 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/experiments/internal/report/stats"
 	"agvshop/internal/output/phrase"
 )
 
@@ -26,7 +24,23 @@ var factors = [...]factor{
 	{"cells", "Number of cells", func(c *sample.Case) int64 { return int64(c.Cells) }},
 }
 
-// setting is a kind of instance: its family, and a level of each factor.
+// The factors' places.
+const (
+	byN = iota
+	byTV
+	byCells
+)
+
+// rangeOn returns the least and the greatest level of at least one instance.
+func (f factor) rangeOn(s sample.Sample) (low, high int64) {
+	low, high = f.of(s.Cases[0]), f.of(s.Cases[0])
+	for _, c := range s.Cases {
+		low, high = min(low, f.of(c)), max(high, f.of(c))
+	}
+	return low, high
+}
+
+// setting is a class of instance: its family, and a level of each factor.
 type setting struct {
 	family string
 	levels [len(factors)]int64
@@ -80,12 +94,27 @@ func newDesign(all sample.Sample, algorithms int) design {
 		return s
 	}, compareSettings)
 	if d.pooledInTables = len(d.panels) > 1 && len(d.rows)*algorithms > mostRows; d.pooledInTables {
-		d.rows = sample.Split(all, func(c *sample.Case) (s setting) {
-			s.levels[d.x] = factors[d.x].of(c)
-			return s
-		}, compareSettings)
+		d.rows = sample.Split(all, d.rowOf, compareSettings)
 	}
 	return d
+}
+
+// rowOf returns the setting under which tables count an instance.
+func (d design) rowOf(c *sample.Case) (s setting) {
+	if !d.pooledInTables {
+		return settingOf(c)
+	}
+	s.levels[d.x] = factors[d.x].of(c)
+	return s
+}
+
+// title names a row's setting in a plot.
+func (d design) title(s setting) string {
+	x := fmt.Sprintf("%s = %d", d.against(), s.levels[d.x])
+	if others := d.describe(s, true); others != "" && !d.pooledInTables {
+		return x + ", " + others
+	}
+	return x
 }
 
 // against names the factor on the x axis.
@@ -118,54 +147,4 @@ func (d design) describe(s setting, varying bool) string {
 		}
 	}
 	return strings.Join(words, ", ")
-}
-
-// table has a row for each setting and each algorithm that is planned there.
-func (d design) table(name, title string, names []string, entries func(sample.Sample, string) []compose.Entry) *compose.Table {
-	t := compose.NewTable(name, title)
-	if d.pooledInTables {
-		t.Notes = []string{"The plan has too many settings for a row each, so a row pools every " + d.others() + "."}
-	}
-	for _, row := range d.rows {
-		label := d.label(row.Key)
-		for _, algorithm := range row.Planned(names...) {
-			t.Row(slices.Concat(label, []compose.Entry{compose.Text("algorithm", "algorithm", algorithm)}, entries(row.Sample, algorithm))...)
-		}
-	}
-	return t
-}
-
-// label names a row's setting. What never varies is in CSV only.
-func (d design) label(s setting) []compose.Entry {
-	if d.pooledInTables {
-		return []compose.Entry{compose.Whole(d.against(), d.against(), s.levels[d.x])}
-	}
-	entries := []compose.Entry{compose.Text("family", "family", s.family)}
-	if !d.familyVaries {
-		compose.Hidden(entries...)
-	}
-	for i, f := range slices.Backward(factors[:]) {
-		if entries = append(entries, compose.Whole(f.name, f.name, s.levels[i])); !d.varies[i] && i != d.x {
-			compose.Hidden(entries[len(entries)-1:]...)
-		}
-	}
-	return entries
-}
-
-// plot draws a measure against x, and returns what its caption must add.
-func (d design) plot(y chart.Axis, names []string, measure func(sample.Sample, string) stats.Estimate) (chart.Lines, string) {
-	panels, remark := d.panels, ""
-	if len(panels) > mostPanels {
-		panels, remark = []sample.Group[setting]{{Sample: d.all}}, " A point pools every "+d.others()+"."
-	}
-	var lines chart.Lines
-	for _, panel := range panels {
-		groups := panel.By(factors[d.x].of)
-		drawn := chart.Panel{X: compose.Across(factors[d.x].label, groups), Y: y, Series: compose.Curves(groups, names, measure)}
-		if len(panels) > 1 {
-			drawn.Title = d.describe(panel.Key, true)
-		}
-		lines = append(lines, drawn)
-	}
-	return lines, remark
 }

@@ -1,152 +1,130 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
-	"agvshop/experiments/internal/report/stats"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/output/phrase"
 	"agvshop/solver"
 )
 
-const (
-	exact       = "exact"
-	targetRatio = 1000
-)
-
-// Peers is Layout after the targets that exact has against external solvers.
+// Peers is the layout for a race of exact methods. It leads with the instances
+// that each solved, and compares times only where they are measured alike.
 func Peers(r *compose.Report) {
-	section := r.Section("Targets")
-	Layout(r)
-	peers := slices.DeleteFunc(slices.Clone(r.Algorithms), func(name string) bool { return !r.Spec(name).Process })
+	s := newStudy(r)
 	r.Title = "Our solver against general ones"
 	r.Lead += " The peers solve the positional integer model of the same instances. HiGHS and CP-SAT are WebAssembly builds here, " +
-		"and so slower than native ones. An external program's time includes its start-up."
-
-	t := compose.NewTable("speed-up", "How many times faster exact is than the best peer",
-		"On each instance the best peer is the fastest one there. A peer that did not prove its schedule optimal counts with its budget, "+
-			"and ≥ marks a median that is then only a lower bound. An instance that exact did not solve has the ratio 0. Failed runs are left out.")
-	var findings []compose.Finding
-	for _, size := range r.All.For(exact).By(sample.N) {
-		race := newRace(size.Sample, peers)
-		findings = append(findings, race.finding(size.Key))
-		ratio := compose.Ratio("median ratio", "ratio", race.ratio)
-		if race.lowerBound() {
-			ratio.Text, ratio.Aside = "≥ "+ratio.Text, ""
+		"and so slower than native ones. A program's time includes its start-up."
+	findings := r.Section("Findings")
+	for _, bed := range s.testbeds {
+		if text := s.proofFinding(bed); text != "" {
+			findings.Conclude(text)
 		}
-		t.Row(compose.Whole("n", "n", size.Key), compose.Size(race.ratio),
-			compose.Whole("solved by a peer", "solved_by_a_peer", race.ratio.N-race.unsolved),
-			compose.Time("exact", "exact_seconds", size.MedianTime(exact)).Under("median time"),
-			compose.Time("best peer", "peer_seconds", race.peerTime).Under("median time"), ratio)
 	}
-	names := append(slices.Clone(peers), exact)
-	section.Targets(append(findings, agreement(r, peers)), r.All, names)
-	section.Table(t, r.All, names...)
+	if text := s.ClaimedOptima(s.All, s.exact); text != "" {
+		findings.Conclude(text)
+	}
+	s.addProven(findings)
+	s.addSpeedUps(findings)
+	findings.Records(s.All, s.Algorithms, true)
+	s.addOverview(findings)
+	s.addARPD(r.Section("Schedules"))
+	s.addEvidence()
 }
 
-// race is exact against the best peer, at one n.
-type race struct {
-	ratio, peerTime stats.Estimate
-	unsolved        int     // instances that no peer solved
-	atMost          float64 // the median ratio, if no peer would ever solve those
+func (s *study) addProven(section *compose.Section) {
+	t := compose.NewTable("proven", "Instances solved to optimality within the budget")
+	s.eachSize(t, func(row sample.Sample) []compose.Entry {
+		entries := []compose.Entry{compose.Whole("instances", "instances", len(row.Cases)).AsResult()}
+		for _, name := range s.exact {
+			entry := compose.Whole(name, name+"_solved", len(row.SolvedBy(name).Cases)).AsResult()
+			if len(row.RanBy(name).Cases) == 0 {
+				entry = entry.Absent()
+			}
+			entries = append(entries, entry)
+		}
+		return entries
+	})
+	t.Brief = true
+	section.Table(t, s.All, s.exact...)
 }
 
-func newRace(s sample.Sample, peers []string) race {
-	var r race
-	best := func(c *sample.Case) (seconds float64, known bool) {
-		for _, peer := range peers {
-			run := s.Run(peer, c)
-			if run == nil || run.Status == solver.Failed {
-				continue
-			}
-			if own := charged(run); !known || own < seconds {
-				seconds, known = own, true
+// addSpeedUps races programs against programs, and in-process methods against their like.
+func (s *study) addSpeedUps(section *compose.Section) {
+	t := compose.NewTable("speed-up", "How many times as fast the leader is as the best of its like",
+		"A program is compared only with programs, whose times all include start-up, and a method that runs inside agvshop only with its like.",
+		"The leader of each kind solved the most instances. Its peer on an instance is the fastest of the others there.",
+		"A run that did not solve the instance counts with the time that it used, and ≥ marks a ratio that is then only a lower bound.",
+		"An instance that the leader did not solve has the ratio 0. Failed runs are left out.")
+	for _, process := range []bool{true, false} {
+		names := slices.DeleteFunc(slices.Clone(s.exact), func(name string) bool { return s.Spec(name).Process != process })
+		if len(names) < 2 {
+			continue
+		}
+		slices.SortStableFunc(names, func(a, b string) int {
+			return cmp.Or(cmp.Compare(len(s.All.SolvedBy(b).Cases), len(s.All.SolvedBy(a).Cases)), cmp.Compare(s.All.MedianTime(a).Value, s.All.MedianTime(b).Value))
+		})
+		var ratios []string
+		for _, size := range s.All.For(names[0]).By(sample.N) {
+			if row, ratio := speedUp(size, names[0], names[1:]); row != nil {
+				t.Row(row...)
+				ratios = append(ratios, fmt.Sprintf("%s at n = %d", ratio, size.Key))
 			}
 		}
-		return seconds, known
-	}
-	ratio := sample.Combine(best, s.Of(exact, func(_ *sample.Case, run *runs.Run) (float64, bool) {
-		if !run.Solved() {
-			return 0, true
+		if process && ratios != nil {
+			section.Conclude(fmt.Sprintf("Process against process, the median ratio of the fastest other program's time to that of %s is %s.", names[0], shortList(ratios)))
 		}
-		return 1 / sample.Seconds(run), true
-	}), func(seconds, speed float64) float64 { return seconds * speed })
-	r.ratio, r.peerTime = s.Median(ratio), s.Median(best)
-	solvedByPeer := func(c *sample.Case) bool {
-		return slices.ContainsFunc(peers, func(peer string) bool { solved, _ := s.Solved(peer)(c); return solved > 0 })
 	}
-	const never = 1e100 // in budgets
-	r.atMost = s.Median(func(c *sample.Case) (float64, bool) {
-		value, known := ratio(c)
-		if known && !solvedByPeer(c) {
-			value *= never
+	t.Brief = true
+	section.Table(t, s.All, s.exact...)
+}
+
+// speedUp returns the row of a leader against its peers, and its median ratio in words.
+func speedUp(size sample.Group[int64], leader string, peers []string) ([]compose.Entry, string) {
+	used := measures(peers, func(name string) sample.Measure {
+		return size.Of(name, func(_ *sample.Case, run *runs.Run) (float64, bool) {
+			return sample.Seconds(run), run.Status != solver.Failed
+		})
+	})
+	speed := size.Of(leader, func(_ *sample.Case, run *runs.Run) (float64, bool) {
+		if run.Solved() {
+			return 1 / sample.Seconds(run), true
+		}
+		return 0, run.Status != solver.Failed
+	})
+	proof := sample.Least(measures(peers, size.ProofTime)...)
+	// Where no peer has a proof, each would have needed more than it used.
+	peerTime := func(c *sample.Case) (float64, bool) {
+		if seconds, solved := proof(c); solved {
+			return seconds, true
+		}
+		return sample.Least(used...)(c)
+	}
+	ratios := sample.Combine(peerTime, speed, func(seconds, speed float64) float64 { return seconds * speed })
+	ratio := size.Median(ratios)
+	if ratio.N == 0 {
+		return nil, ""
+	}
+	ifNeverSolved := size.Median(func(c *sample.Case) (float64, bool) {
+		value, known := ratios(c)
+		if _, solved := proof(c); !solved {
+			value *= 1e100
 		}
 		return value, known
-	}).Value
-	r.unsolved = len(s.Where(func(c *sample.Case) bool { _, known := ratio(c); return known && !solvedByPeer(c) }).Cases)
-	return r
-}
-
-// charged is a run's time if it was solved, and otherwise the budget that it had.
-func charged(run *runs.Run) float64 {
-	switch {
-	case run.Solved():
-		return sample.Seconds(run)
-	case run.Undecided:
-		return run.Tried.Time.Seconds()
+	})
+	entry, peerEntry := compose.Ratio("median ratio", "ratio", ratio), compose.Time("best peer", "peer_seconds", size.Median(peerTime))
+	words, lowerBound := entry.Text, ifNeverSolved.Value > ratio.Value
+	if lowerBound {
+		words, entry.Text, entry.Aside, peerEntry.Text, peerEntry.Aside = "at least "+words, "≥ "+entry.Text, "", "≥ "+peerEntry.Text, ""
 	}
-	return run.Budget.Time.Seconds()
-}
-
-func (r race) lowerBound() bool { return r.atMost > r.ratio.Value }
-
-func (r race) finding(n int64) compose.Finding {
-	statement := fmt.Sprintf("At n = %d, exact is at least %s times faster than the best peer (median).", n, phrase.Thousands(targetRatio))
-	if r.ratio.N == 0 {
-		return compose.NoRuns(statement)
-	}
-	finding := compose.Finding{Statement: statement, Verdict: compose.If(r.ratio.Value >= targetRatio),
-		Evidence: fmt.Sprintf("%s times, over %s.", compose.Significant(r.ratio.Value), phrase.Count(r.ratio.N, "instance"))}
-	if r.lowerBound() {
-		finding.Evidence = fmt.Sprintf("At least %s No peer solved %d of them.", finding.Evidence, r.unsolved)
-	}
-	if r.atMost >= targetRatio {
-		finding.Verdict = max(finding.Verdict, compose.Open)
-	}
-	return finding
-}
-
-// agreement looks for a claim of optimality that another run beats.
-func agreement(r *compose.Report, peers []string) compose.Finding {
-	const statement = "No two algorithms disagree on an optimum."
-	var compared, disputed int
-	for _, c := range r.All.Cases {
-		var proofs, peerProofs int
-		var refuted bool
-		for _, name := range r.Algorithms {
-			switch run := r.All.Run(name, c); {
-			case run == nil:
-			case run.Ending == solver.Refuted:
-				refuted = true
-			case run.Solved():
-				if proofs++; slices.Contains(peers, name) {
-					peerProofs++
-				}
-			}
-		}
-		if refuted {
-			disputed++
-		}
-		if refuted || (proofs > 1 && peerProofs > 0) {
-			compared++
-		}
-	}
-	if compared == 0 {
-		return compose.NoRuns(statement)
-	}
-	return compose.Finding{Statement: statement, Verdict: compose.If(disputed == 0),
-		Evidence: fmt.Sprintf("%s, on the %s where a peer's optimum can be compared with another's.", phrase.Count(disputed, "disagreement"), phrase.Count(compared, "instance"))}
+	return []compose.Entry{
+		compose.Text("leader", "leader", leader).AsResult(), compose.Whole("n", "n", size.Key), compose.Size(ratio),
+		compose.Whole("solved by a peer", "solved_by_a_peer", len(size.Having(ratios, proof).Cases)).AsResult(),
+		compose.Time("leader", "leader_seconds", size.MedianTime(leader)).Under("median time"), peerEntry.Under("median time"), entry,
+		compose.Text("", "ratio_is_lower_bound", fmt.Sprint(lowerBound)), compose.Text("", "peers", phrase.List(peers)),
+	}, words
 }

@@ -9,29 +9,45 @@ import (
 	"agvshop/experiments/internal/report/sample"
 )
 
-func (s *study) addTimes(section *compose.Section) {
-	section.Say("A time counts only if its run came to its own end: a search by solving the instance, a heuristic by giving its schedule. " +
-		"So read a median beside its sample: an algorithm that solves only the easy instances looks fast.")
-	s.addCurves(section, "time", "Median CPU time of the runs that ended", compose.TimeAxis("Median CPU time"), s.Algorithms, sample.Sample.MedianTime)
-	section.Table(s.table("time", "CPU time of the runs that ended", s.Algorithms, compose.Times), s.All, s.Algorithms...)
-
-	// Among heuristics alone, to end is all that there is.
-	racers, done, verb := s.provers, s.All.ProofTime, "solved"
-	if len(racers) == 0 {
-		racers, done, verb = s.Algorithms, s.All.Time, "scheduled"
+func (s *study) addSolveRates(section *compose.Section) {
+	o := s.All.Outcomes(s.exact...)
+	// One exact method that solves everything is only there to give the optima.
+	saysLittle := len(s.exact) == 1 && o.Solved == o.Planned()
+	if !saysLittle {
+		s.addCurves(section, "solve-rate", "Solve rate", chart.Percent(compose.SolvedLabel), s.exact, sample.Sample.SolveRate)
 	}
-	racers, cut := s.plotted(racers)
-	section.Figure("cactus", "Cactus plot: how many instances each algorithm has "+verb+", if a run may take a given time. Lower and further right is better."+cut,
-		s.restyle(s.cactus(racers, done, verb)), s.All, racers...)
-	section.Figure("profile", "Performance profile: the share of the instances that an algorithm has "+verb+
-		" within a factor of the fastest one's time, over the instances that all of these ran. Higher is better."+cut,
-		s.restyle(s.profile(racers, done, verb)), s.All, racers...)
+	t := s.table("solve-rate", "Rate (%) of instances solved", s.exact, func(row sample.Sample, name string) []compose.Entry {
+		rate := row.SolveRate(name)
+		return append([]compose.Entry{compose.Size(rate), compose.Rate("solved (%)", "solve_rate", rate, 1)}, compose.Endings("", row.Outcomes(name))...)
+	})
+	t.Notes = append(t.Notes, s.ClaimedOptima(s.All, s.exact))
+	tuckAway(t, saysLittle).Detail = o.Solved == o.Planned()
+	section.Table(t, s.All, s.exact...)
 }
 
-func (s *study) cactus(names []string, done func(string) sample.Measure, verb string) chart.Lines {
-	panel := chart.Panel{Y: compose.TimeAxis("CPU time a run"), X: chart.Axis{Label: "Instances " + verb, Max: float64(max(5, len(s.All.Cases)))}}
-	for i, name := range names {
-		times := s.All.Values(done(name))
+func (s *study) addTimes(section *compose.Section) {
+	section.Say("A time counts here only if its run finished: an exact method by solving the instance, a heuristic by ending within its budget. " +
+		"So read a median beside its sample: an algorithm that solves only the easy instances looks fast.")
+	s.addCurves(section, "time", "Median CPU time of the finished runs", compose.TimeAxis("Median CPU time"), s.Algorithms, sample.Sample.MedianTime)
+	section.Table(tuckAway(s.table("time", "CPU time of the finished runs", s.Algorithms, compose.Times), false), s.All, s.Algorithms...)
+	if len(s.exact) < 2 && len(s.exact) < len(s.Algorithms) {
+		return
+	}
+	names, cut := s.plotted(s.exact)
+	section.Figure("cactus", "Cactus plot: how many instances each algorithm solves, if a run may take a given time. Lower and further right is better."+cut,
+		s.cactus(names), s.All, names...)
+	if slices.ContainsFunc(names, func(name string) bool { return s.Spec(name).Process != s.Spec(names[0]).Process }) {
+		cut += " Only the programs' times include a start-up, so compare programs with programs."
+	}
+	section.Figure("profile", "Performance profile: the share of the instances that an algorithm solves"+
+		" within a factor of the fastest one's time, over the instances that all of these ran. Higher is better."+cut,
+		s.profile(names), s.All, names...)
+}
+
+func (s *study) cactus(names []string) chart.Lines {
+	panel := chart.Panel{Y: compose.TimeAxis("CPU time per run"), X: chart.Axis{Label: "Instances solved", Max: float64(max(5, len(s.All.Cases)))}}
+	for _, name := range names {
+		times := s.All.Values(s.All.ProofTime(name))
 		if len(times) == 0 {
 			continue
 		}
@@ -41,43 +57,34 @@ func (s *study) cactus(names []string, done func(string) sample.Measure, verb st
 		for _, stair := range stairs {
 			points = append(points, chart.Point{X: points[len(points)-1].X, Y: stair.X}, chart.Point{X: stair.Y, Y: stair.X})
 		}
-		panel.Series = append(panel.Series, chart.Series{Name: name, Style: i, Steps: true, Points: points})
+		panel.Series = append(panel.Series, chart.Series{Name: name, Algorithm: name, Steps: true, Points: points})
 	}
 	return chart.Lines{panel}
 }
 
 // profile is Dolan and Moré's performance profile.
-func (s *study) profile(names []string, done func(string) sample.Measure, verb string) chart.Lines {
+func (s *study) profile(names []string) chart.Lines {
 	common := s.All
 	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return len(s.All.RanBy(name).Cases) == 0 })
 	var times []sample.Measure
 	for _, name := range names {
-		common, times = common.RanBy(name), append(times, done(name))
+		common, times = common.RanBy(name), append(times, s.All.ProofTime(name))
 	}
-	if len(common.Cases) == 0 {
+	if len(common.Cases) == 0 || len(names) < 2 {
 		return nil
-	}
-	fastest := func(c *sample.Case) (float64, bool) {
-		least := math.Inf(1)
-		for _, time := range times {
-			if seconds, ended := time(c); ended {
-				least = min(least, seconds)
-			}
-		}
-		return least, true
 	}
 	ratios, largest := make([][]float64, len(names)), 10.0
 	for i, time := range times {
-		ratios[i] = common.Values(sample.Combine(time, fastest, func(own, least float64) float64 { return own / least }))
+		ratios[i] = common.Values(sample.Ratio(time, sample.Least(times...)))
 		largest = max(largest, slices.Max(append(ratios[i], 1)))
 	}
 	panel := chart.Panel{
 		X: chart.Axis{Label: "CPU time over the fastest algorithm's", Log: true, Format: compose.Significant},
-		Y: chart.Percent("Instances " + verb + " (%)"),
+		Y: chart.Percent(compose.SolvedLabel),
 	}
 	last := math.Pow10(int(math.Ceil(math.Log10(largest))))
 	for i, name := range names {
-		panel.Series = append(panel.Series, chart.Series{Name: name, Style: i, Steps: true, Points: chart.Staircase(ratios[i], 1, last, 100/float64(len(common.Cases)))})
+		panel.Series = append(panel.Series, chart.Series{Name: name, Algorithm: name, Steps: true, Points: chart.Staircase(ratios[i], 1, last, 100/float64(len(common.Cases)))})
 	}
 	return chart.Lines{panel}
 }

@@ -13,7 +13,7 @@ import (
 // addSearch compares the schemes as the fuzzy search of A.
 func addSearch(r *compose.Report) compose.Finding {
 	s, names := r.All.Grids("search")
-	names = r.Provers(names)
+	names = r.ExactMethods(names)
 	scheme := func(name string) string { return cmp.Or(r.Spec(name).Option("weights"), "arithmetic") }
 	section := r.Section("The schemes in A's search")
 	section.Say("A breaks ties between bounds by the fuzzy rule, which the paper gives the arithmetic weights. Its first schedule is the best of the three throughout.")

@@ -1,0 +1,61 @@
+package compose
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"agvshop/experiments/internal/report/sample"
+	"agvshop/experiments/internal/runs"
+	"agvshop/internal/input/decimal"
+	"agvshop/internal/output/phrase"
+)
+
+// Records announces the schedules that beat a best known value.
+func (s *Section) Records(on sample.Sample, names []string, withSequences bool) {
+	const mostAnnounced = 10
+	t := NewTable("records", "Schedules that beat the best known makespan", "Each was checked by the simulator. Parts count from 1.")
+	for _, c := range on.Where((*sample.Case).BeatsBestKnown).Cases {
+		var best *runs.Run
+		for _, name := range names {
+			for _, run := range on.Runs(name, c) {
+				if run.HasSchedule() && run.Makespan < c.BestKnown && (best == nil || run.Makespan < best.Makespan) {
+					best = run
+				}
+			}
+		}
+		if best == nil {
+			continue
+		}
+		time := func(title, key string, value int64) Entry {
+			entry := Whole(title, key, value).AsResult()
+			entry.Text = decimal.Format(value, c.Decimals())
+			return entry
+		}
+		known, found, sequence := time("best known", "best_known", c.BestKnown), time("makespan", "makespan", best.Makespan), ""
+		text := fmt.Sprintf("%s beats the best known makespan of %s (n = %d, tv = %d): %s against %s.", best.Algorithm.Name, InstanceName(c.Instance), c.Parts, c.TV, found.Text, known.Text)
+		if withSequences && best.Sequence() != nil {
+			sequence = fromOne(best.Sequence())
+			text += " Its sequence is " + sequence + "."
+		} else if !withSequences {
+			text += " Its sequence is in sequences.csv."
+		}
+		if len(t.Rows) < mostAnnounced {
+			s.Conclude(text)
+		}
+		t.Row(Text("instance", "instance", InstanceName(c.Instance)), Whole("n", "n", c.Parts), Whole("cells", "cells", c.Cells), Whole("tv", "tv", c.TV),
+			known, found, Text("algorithm", "algorithm", best.Algorithm.Name), Whole("repeat", "repeat", int(best.Repeat)), Text("", "sequence", sequence))
+	}
+	if t.Detail, t.Folded = true, true; len(t.Rows) > mostAnnounced {
+		s.Conclude("In all, " + phrase.Count(len(t.Rows), "best known makespan") + " are beaten; records.csv has them.")
+	}
+	s.Table(t, on, names...)
+}
+
+func fromOne(sequence []int) string {
+	parts := make([]string, len(sequence))
+	for i, part := range sequence {
+		parts[i] = strconv.Itoa(part + 1)
+	}
+	return strings.Join(parts, " ")
+}

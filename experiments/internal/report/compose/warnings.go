@@ -1,0 +1,86 @@
+package compose
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"agvshop/experiments/internal/report/sample"
+	"agvshop/internal/output/phrase"
+)
+
+func (r *Report) provisional() string {
+	var counts []string
+	if r.outcomes.Undecided > 0 {
+		counts = append(counts, phrase.Count(r.outcomes.Undecided, "run")+" undecided")
+	}
+	if r.outcomes.Missing > 0 {
+		counts = append(counts, phrase.Count(r.outcomes.Missing, "run")+" missing")
+	}
+	return "Provisional: " + phrase.List(counts) + "."
+}
+
+func (r *Report) warnings() []string {
+	var warnings []string
+	if r.outcomes.Pending() > 0 {
+		warning := r.provisional() + " The plan has " + phrase.Count(r.outcomes.Planned(), "run") + "."
+		if r.outcomes.Undecided > 0 {
+			warning += " An undecided run has had only part of its budget, and counts as unsolved for now."
+		}
+		if r.outcomes.Missing > 0 {
+			warning += " A missing run is in no figure; “The runs” says which they are."
+		}
+		warnings = append(warnings, warning)
+	}
+	if r.outcomes.Failed > 0 {
+		warnings = append(warnings, phrase.Count(r.outcomes.Failed, "run")+" failed. Under “The runs” are the reasons.")
+	}
+	if r.outcomes.NoAnswer > 0 {
+		warnings = append(warnings, r.unanswered())
+	}
+	warnings = append(warnings, r.contradictions()...)
+	if models := r.cpuModels(); len(models) > 1 {
+		warnings = append(warnings, fmt.Sprintf("The runs come from %d CPU models: %s. CPU times mix them, and so do solve rates under a time budget.", len(models), phrase.List(models)))
+	}
+	return warnings
+}
+
+func (r *Report) unanswered() string {
+	var counts []string
+	for _, name := range r.Algorithms {
+		if count := r.All.Outcomes(name).NoAnswer; count > 0 {
+			counts = append(counts, phrase.Count(count, "run")+" of "+name)
+		}
+	}
+	return "No answer came from " + phrase.List(counts) + ". Such a run is unsolved, and is in no mean error, which flatters its algorithm."
+}
+
+// cpuModels names each CPU model, with its number of runs.
+func (r *Report) cpuModels() []string {
+	counts := map[string]int{}
+	for i := range r.Set.Runs {
+		counts[cmp.Or(r.Set.Runs[i].CPUModel, "an unknown CPU")]++
+	}
+	var models []string
+	for _, model := range slices.Sorted(maps.Keys(counts)) {
+		models = append(models, fmt.Sprintf("%s (%s)", model, phrase.Count(counts[model], "run")))
+	}
+	return models
+}
+
+// contradictions warns of best known values that the runs contradict.
+func (r *Report) contradictions() (warnings []string) {
+	for _, conflict := range []struct {
+		holds  func(*sample.Case) bool
+		format string
+	}{
+		{(*sample.Case).BestKnownImpossible, "The best known makespan is below a proven lower bound for %s, first %s. Such a value is wrong, and is not used."},
+		{(*sample.Case).ClaimBeatenByBestKnown, "Outside code claims an optimum or a lower bound above the best known makespan for %s, first %s. One of the two is wrong."},
+	} {
+		if first := slices.IndexFunc(r.All.Cases, conflict.holds); first >= 0 {
+			warnings = append(warnings, fmt.Sprintf(conflict.format, phrase.Count(len(r.All.Where(conflict.holds).Cases), "instance"), InstanceName(r.All.Cases[first].Instance)))
+		}
+	}
+	return warnings
+}

@@ -1,0 +1,90 @@
+package sample
+
+import (
+	"agvshop/experiments/internal/plan"
+	"agvshop/experiments/internal/runs"
+)
+
+// Case is an instance with what all its runs together have shown.
+type Case struct {
+	*plan.Instance
+	Bound   int64 // the best lower bound that built-in code has proven
+	claimed int64 // the best lower bound that outside code has claimed
+	best    int64 // the least makespan, or −1
+	// parts numbers the set of parts. Instances that differ only in tv, in their
+	// number of cells or in their range of times share one, and are not independent.
+	parts int
+}
+
+func (c *Case) learn(run *runs.Run) {
+	if !run.HasSchedule() {
+		return
+	}
+	if c.best < 0 || run.Makespan < c.best {
+		c.best = run.Makespan
+	}
+	bound := run.LowerBound
+	if run.Solved() {
+		bound = run.Makespan
+	}
+	if run.Claimed() {
+		c.claimed = max(c.claimed, bound)
+	} else {
+		c.Bound = max(c.Bound, bound)
+	}
+	c.Bound = min(c.Bound, c.best)
+}
+
+// Proven reports whether Bound is the optimum.
+func (c *Case) Proven() bool { return c.Bound == c.best }
+
+// Basis says what an instance's reference is.
+type Basis int
+
+// The bases, from the firmest.
+const (
+	Optimum        Basis = iota // proven by built-in code
+	BestKnown                   // from outside the study, and beaten by none of its runs
+	ClaimedOptimum              // the study's best, which only outside code calls optimal
+	StudyBest                   // the study's best
+	NoReference                 // no run has a schedule
+)
+
+// Reference returns the makespan against which errors are measured: the proven
+// optimum, or else the better of the best known value and the study's best schedule.
+func (c *Case) Reference() (int64, Basis) {
+	switch {
+	case c.Proven():
+		return c.best, Optimum
+	case c.BestKnown > 0 && !c.BestKnownImpossible() && (c.best < 0 || c.BestKnown <= c.best):
+		return c.BestKnown, BestKnown
+	case c.best < 0:
+		return 0, NoReference
+	case c.claimed >= c.best:
+		return c.best, ClaimedOptimum
+	}
+	return c.best, StudyBest
+}
+
+// BestKnownImpossible reports whether the best known value is below a proven bound.
+func (c *Case) BestKnownImpossible() bool { return 0 < c.BestKnown && c.BestKnown < c.Bound }
+
+// BeatsBestKnown reports whether a run is shorter than the best known value.
+func (c *Case) BeatsBestKnown() bool { return 0 <= c.best && c.best < c.BestKnown }
+
+// ClaimBeatenByBestKnown reports whether outside code claims a lower bound above the best known value.
+func (c *Case) ClaimBeatenByBestKnown() bool {
+	return 0 < c.BestKnown && c.BestKnown < c.claimed && !c.BestKnownImpossible()
+}
+
+// Error is the Deviation of a makespan from the Reference.
+func (c *Case) Error(makespan int64) (float64, bool) {
+	reference, _ := c.Reference()
+	return Deviation(float64(makespan), float64(reference))
+}
+
+// Deviation is 100·(makespan − base)/base. It is unknown for a positive makespan
+// over a base of zero.
+func Deviation(makespan, base float64) (float64, bool) {
+	return 100 * (makespan - base) / max(1, base), base > 0 || makespan == 0
+}

@@ -1,0 +1,93 @@
+package study
+
+import (
+	"fmt"
+	"math"
+
+	"agvshop/experiments/internal/report/compose"
+	"agvshop/experiments/internal/report/page"
+	"agvshop/experiments/internal/report/sample"
+	"agvshop/internal/input/decimal"
+	"agvshop/internal/output/phrase"
+)
+
+// mostFields keeps the page small enough to open. It counts the fields of all views.
+const mostFields = 1_200_000
+
+var basisWords = [...]string{
+	sample.Optimum: "optimum", sample.BestKnown: "best known", sample.ClaimedOptimum: "claimed", sample.StudyBest: "study's best", sample.NoReference: "none",
+}
+
+// addInstances adds the table of instances against algorithms.
+func (s *study) addInstances(section *compose.Section) {
+	if len(s.Set.Runs) == 0 {
+		return
+	}
+	const labels, views = 6, 3
+	cases := s.All.Cases[:min(len(s.All.Cases), mostFields/(labels+views*len(s.Algorithms)))]
+	if len(cases) < len(s.All.Cases) {
+		section.Say(fmt.Sprintf("These are the first %s of %s; runs.csv has all.", phrase.Thousands(len(cases)), phrase.Count(len(s.All.Cases), "instance")))
+	}
+	if s.All.Repeats(s.Algorithms...) > 1 {
+		section.Say("A figure is the mean over the algorithm's repeats.")
+	}
+	column := func(title string, value func(*sample.Case) page.Value) page.ExplorerColumn {
+		values := make([]page.Value, len(cases))
+		for i, c := range cases {
+			values[i] = value(c)
+		}
+		return page.ExplorerColumn{Title: title, Values: values}
+	}
+	explorer := &page.Explorer{Labels: []page.ExplorerColumn{
+		column("instance", func(c *sample.Case) page.Value { return page.Value{Text: compose.InstanceName(c.Instance)} }),
+	}}
+	for _, i := range []int{byN, byCells, byTV} {
+		explorer.Labels = append(explorer.Labels, column(factors[i].name, func(c *sample.Case) page.Value { return page.Value{Number: float64(factors[i].of(c))} }))
+	}
+	explorer.Labels = append(explorer.Labels, column("reference", referenceValue),
+		column("basis", func(c *sample.Case) page.Value { _, basis := c.Reference(); return page.Value{Text: basisWords[basis]} }))
+	view := func(title string, decimals int, measure func(string) sample.Measure, unit func(*sample.Case) float64) page.ExplorerView {
+		view := page.ExplorerView{Title: title}
+		for _, name := range s.Algorithms {
+			figure := measure(name)
+			own := column(name, func(c *sample.Case) page.Value {
+				if value, known := figure(c); known {
+					return page.Value{Number: math.Round(value/unit(c)*1e6) / 1e6}
+				}
+				return page.Value{Text: s.whyNone(name, c)}
+			})
+			own.Decimals = decimals
+			view.Columns = append(view.Columns, own)
+		}
+		return view
+	}
+	explorer.Views = []page.ExplorerView{
+		view("relative error (%)", 2, s.All.Error, func(*sample.Case) float64 { return 1 }),
+		view("makespan", 0, s.All.Makespan, timeUnit),
+		view("CPU time (ms)", 3, s.All.TimeUsed, func(*sample.Case) float64 { return 1e-3 }),
+	}
+	section.Blocks = append(section.Blocks, explorer)
+}
+
+// timeUnit is the user's unit of time, in those that makespans count.
+func timeUnit(c *sample.Case) float64 { return float64(decimal.Pow10(c.Decimals())) }
+
+func referenceValue(c *sample.Case) page.Value {
+	if reference, basis := c.Reference(); basis != sample.NoReference {
+		return page.Value{Number: float64(reference) / timeUnit(c)}
+	}
+	return page.Value{Text: "–"}
+}
+
+// whyNone says why an algorithm has no figure on an instance.
+func (s *study) whyNone(name string, c *sample.Case) string {
+	switch o := s.All.Only(c).Outcomes(name); {
+	case o.NoAnswer > 0:
+		return "no answer"
+	case o.Failed > 0:
+		return "failed"
+	case o.Missing > 0:
+		return "missing"
+	}
+	return "–"
+}
