@@ -5,9 +5,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"agvshop/experiments/internal/journal"
+	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runner"
 	"agvshop/experiments/internal/runs"
 	"agvshop/experiments/internal/slurm"
@@ -66,18 +66,38 @@ func (s Study) Submit(ctx context.Context, options Options, settings Slurm) erro
 		set := runs.Resolve(p, records)
 		return cmp.Or(s.publish(set, true), failures(set))
 	}
-	submission.Split = slurm.NewSplit(p, pending, settings.Tasks, cluster.MaxArraySize(ctx))
-	submission.Jobs, submission.PDF = max(options.Jobs, 1), s.PDF
+	submission.Cores, submission.PDF = max(options.Jobs, 1), s.PDF
+	if submission.Split, err = s.split(ctx, submission, pending, settings.Tasks); err != nil {
+		return err
+	}
 	if options.DryRun {
+		fmt.Fprintf(s.Messages, "Time limit: %s.\n", submission.Split.TimeLimit())
 		return submission.Describe(s.Results)
 	}
-	array, report, err := submission.Submit(ctx)
+	jobs, err := submission.Submit(ctx)
 	if err != nil {
 		return err
 	}
-	_, err = fmt.Fprintf(s.Results, "Submitted %s of %s as job array %s, with %s, and their report as job %s.\nWatch: squeue --name %s\nLogs:  %s\n",
-		phrase.Thousands(len(pending)), phrase.Count(len(tasks), "run"), array, phrase.Count(len(submission.Split.Indices), "task"), report, submission.Name, submission.Folder)
+	where := fmt.Sprintf("job array %s, with %s", jobs.Runs[0], phrase.Count(len(submission.Split.Indices), "task"))
+	if submission.Split.Limits.ArrayTasks == 0 {
+		where = phrase.Count(len(jobs.Runs), "job") + ", since this cluster has no job arrays"
+	}
+	_, err = fmt.Fprintf(s.Results, "Submitted %s of %s as %s, and their report as job %s.\nTime:  %s\nWatch: %s\nLogs:  %s\n",
+		phrase.Thousands(len(pending)), phrase.Count(len(tasks), "run"), where, jobs.Report, submission.Split.TimeLimit(), jobs.WatchCommand(), submission.Folder)
 	return err
+}
+
+// split fits the missing runs to the cluster's limits, and warns if it cannot.
+func (s Study) split(ctx context.Context, submission *slurm.Submission, pending []plan.Task, wanted int) (slurm.Split, error) {
+	limits, err := submission.Cluster.Limits(ctx)
+	if err != nil {
+		return slurm.Split{}, input.Bad(err)
+	}
+	split, err := slurm.NewSplit(submission.Plan, pending, wanted, limits)
+	if warning := split.Warning(); warning != "" {
+		fmt.Fprintf(s.Messages, "warning: %s.\n", warning)
+	}
+	return split, input.Bad(err)
 }
 
 // claimCluster makes sure that the study is neither running nor queued. It
@@ -89,12 +109,7 @@ func (s Study) claimCluster(ctx context.Context, submission *slurm.Submission) (
 	if unlock, err = journal.Lock(s.journalFolder(submission.Plan.Name), "submit", s.Messages); err != nil {
 		return nil, err
 	}
-	queued, err := submission.Cluster.Queued(ctx, submission.Name)
-	if err == nil && len(queued) > 0 {
-		err = fmt.Errorf("this study is still queued or running (job %s), so nothing was submitted; wait for it, or end it with: scancel --name %s",
-			strings.Join(queued, ", "), submission.Name)
-	}
-	if err != nil {
+	if err := submission.CheckIdle(ctx); err != nil {
 		unlock()
 		return nil, err
 	}

@@ -37,15 +37,16 @@ var scriptCommands = map[string]func(*testscript.TestScript, bool, []string){
 			ts.Fatalf("the exit code is %d, want %s", code, arguments[0])
 		}
 	},
-	// sameruns OUT OUT PLAN: the two folders hold the same runs, but for their times.
+	// sameruns OUT OUT PLAN: the two folders hold the same runs, but for their times and memory.
 	"sameruns": func(ts *testscript.TestScript, _ bool, arguments []string) {
 		var tables [2][][]string
 		for i := range tables {
 			rows, err := csv.NewReader(strings.NewReader(ts.ReadFile(filepath.Join(arguments[i], "results", arguments[2], "runs.csv")))).ReadAll()
 			ts.Check(err)
-			timing := slices.Index(rows[0], "cpu_seconds")
+			timing, memory := slices.Index(rows[0], "cpu_seconds"), slices.Index(rows[0], "peak_memory_bytes")
 			for _, row := range rows[1:] {
-				tables[i] = append(tables[i], slices.Delete(row, timing, timing+1))
+				row[timing], row[memory] = "", ""
+				tables[i] = append(tables[i], row)
 			}
 		}
 		if difference := cmp.Diff(tables[0], tables[1]); difference != "" || len(tables[0]) == 0 {

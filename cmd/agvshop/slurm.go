@@ -15,7 +15,7 @@ type slurmFlags struct {
 func (f *slurmFlags) addTo(command *cobra.Command) {
 	flags := command.Flags()
 	flags.BoolVar(&f.submit, "slurm", false, "submit the missing runs to Slurm, with a job that writes the report")
-	countFlag(command, &f.Tasks, "tasks", "with --slurm: the greatest `number` of array tasks (default by the work, up to 100)")
+	countFlag(command, &f.Tasks, "tasks", "with --slurm: the greatest `number` of array tasks (default by the work and the partition's time limit)")
 	pass := func(name, prefix, usage string) {
 		flags.Func(name, "with --slurm: "+usage, func(value string) error {
 			f.Options = append(f.Options, prefix+value)

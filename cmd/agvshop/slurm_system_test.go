@@ -28,10 +28,10 @@ ProctrackType=proctrack/linuxproc
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SlurmdParameters=config_overrides
-SchedulerParameters=sched_interval=1,batch_sched_delay=0
-MaxArraySize=4
+SchedulerParameters=sched_interval=1,batch_sched_delay=0,max_array_tasks=4
+MaxArraySize=10
 NodeName=$HOST NodeAddr=127.0.0.1 CPUs=4
-PartitionName=short Nodes=ALL State=UP
+PartitionName=short Nodes=ALL MaxTime=10 State=UP
 `
 
 // TestSystemSlurm runs a study on a real Slurm. It needs root, and starts itself

@@ -19,7 +19,7 @@ var ErrBusy = errors.New("another `agvshop run` is already doing this work")
 
 // Lock makes the journal folder and claims the whole study or, if shard names
 // one, that part of it. The system drops the claim when the process ends,
-// however it ends. Where a file system has no locks, Lock warns and goes on:
+// however it ends. Where a file system has no locks, Lock warns and continues:
 // work may then be done twice, but is never counted twice.
 func Lock(folder, shard string, warnings io.Writer) (unlock func(), err error) {
 	if err := os.MkdirAll(folder, 0o777); err != nil {

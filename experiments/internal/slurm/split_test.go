@@ -1,6 +1,7 @@
 package slurm
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -20,7 +21,7 @@ func paper(t *testing.T) *plan.Plan {
 
 func TestASplitFitsTheArrayAndItsBudgets(t *testing.T) {
 	p := paper(t)
-	split := NewSplit(p, p.Tasks, 0, 40)
+	split := newSplit(t, p, p.Tasks, 0, 40, unlimited)
 	if split.Shards != 40 || len(split.Indices) != 40 {
 		t.Fatalf("%+v", split)
 	}
@@ -45,11 +46,56 @@ func TestALostTasksRunsAreSpreadAgain(t *testing.T) {
 			lost = append(lost, p.Tasks[index])
 		}
 	}
-	if split := NewSplit(p, lost, 10, 1001); len(split.Indices) != 9 {
+	if split := newSplit(t, p, lost, 10, 1001, unlimited); len(split.Indices) != 9 {
 		t.Errorf("%+v", split)
 	}
-	if split := NewSplit(p, lost[:1], 10, 1001); split.Shards != 10 || ranges(split.Indices) != "4" {
+	if split := newSplit(t, p, lost[:1], 10, 1001, unlimited); split.Shards != 10 || ranges(split.Indices) != "4" {
 		t.Errorf("%+v", split)
+	}
+}
+
+func newSplit(t *testing.T, p *plan.Plan, pending []plan.Task, wanted, arrayTasks, maxMinutes int) Split {
+	t.Helper()
+	split, err := NewSplit(p, pending, wanted, Limits{ArrayTasks: arrayTasks, Partition: "short", MaxMinutes: maxMinutes})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return split
+}
+
+func TestASplitFitsThePartitionOrSaysWhyNot(t *testing.T) {
+	p := paper(t)
+	for _, c := range []struct {
+		wanted, arrayTasks, maxMinutes int
+		why                            string
+	}{
+		{0, 1001, 60, ""},
+		{0, 50, 60, "an array at most 50 tasks"},
+		{20, 1001, 60, "--tasks allows at most 20"},
+		{0, 0, 60, "--tasks allows at most 100"},
+		{0, 1e6, 6, "a run cannot be split"},
+	} {
+		split := newSplit(t, p, p.Tasks, c.wanted, c.arrayTasks, c.maxMinutes)
+		fits := split.worstMinutes <= c.maxMinutes
+		if split.Minutes > c.maxMinutes || fits != (split.Warning() == "") || fits != (c.why == "") || !strings.Contains(split.Warning(), c.why) {
+			t.Errorf("%+v: %d tasks of %d minutes; %q", c, split.Shards, split.Minutes, split.Warning())
+		}
+	}
+	if _, err := NewSplit(p, p.Tasks, 0, Limits{ArrayTasks: 1001, MaxMinutes: 5}); err == nil {
+		t.Error("a run of five minutes was fitted into a job of five minutes")
+	}
+}
+
+func TestSlurmsTimes(t *testing.T) {
+	for text, want := range map[string]int{
+		"90": 90, "1:01": 2, "02:30:00": 150, "1-2": 1560, "1-2:03": 1563, "2-00:00:01": 2881, "0": unlimited, "UNLIMITED": unlimited,
+	} {
+		if got, valid := minutes(text); got != want || !valid {
+			t.Errorf("%s is %d minutes (%t), want %d", text, got, valid, want)
+		}
+	}
+	if _, valid := minutes("2h"); valid {
+		t.Error("2h was taken")
 	}
 }
 

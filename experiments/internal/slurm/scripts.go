@@ -1,0 +1,65 @@
+package slurm
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"agvshop/experiments/internal/plan"
+	"agvshop/internal/output"
+)
+
+const reportMinutes = 15
+
+// job is a script with the names of its files in the submission's folder.
+type job struct{ name, log, script string }
+
+// runJobs returns the array, or a job for each task where arrays are turned off.
+func (s *Submission) runJobs() (jobs []job) {
+	script := func(shard string, directives ...string) string {
+		return s.script("run", fmt.Sprintf(` --jobs %d --shard "%s/%d"`, s.Cores, shard, s.Split.Shards),
+			append(directives, "time="+strconv.Itoa(s.Split.Minutes), "cpus-per-task="+strconv.Itoa(s.Cores))...)
+	}
+	if s.Split.Limits.ArrayTasks > 0 {
+		// Slurm puts a task's index for %a.
+		return []job{{"array.sh", "task-%a.log", script("$((SLURM_ARRAY_TASK_ID + 1))", "array="+ranges(s.Split.Indices))}}
+	}
+	for _, index := range s.Split.Indices {
+		task := "task-" + strconv.Itoa(index)
+		jobs = append(jobs, job{task + ".sh", task + ".log", script(strconv.Itoa(index + 1))})
+	}
+	return jobs
+}
+
+func (s *Submission) reportJob() job {
+	var flags string
+	if s.PDF {
+		flags = " --pdf"
+	}
+	return job{"report.sh", "report.log", s.script("report", flags, "time="+strconv.Itoa(min(reportMinutes, s.Split.Limits.MaxMinutes)))}
+}
+
+// script keeps users' text out of the directives, where Slurm's quoting is not
+// the shell's. It uses exec so that Slurm's SIGTERM reaches the program.
+func (s *Submission) script(command, flags string, directives ...string) string {
+	directives = append([]string{"job-name=" + s.name, "ntasks=1", "open-mode=append"}, directives...)
+	return "#!/bin/sh\n#SBATCH --" + strings.Join(directives, "\n#SBATCH --") + "\nexec " +
+		output.ForShell(s.path(programName), command, s.path(plan.StoredName), "--out", s.out) + flags + "\n"
+}
+
+// ranges writes rising indices as --array takes them: 0-2,5.
+func ranges(indices []int) string {
+	var words []string
+	for first := 0; first < len(indices); {
+		last := first
+		for last+1 < len(indices) && indices[last+1] == indices[last]+1 {
+			last++
+		}
+		word := strconv.Itoa(indices[first])
+		if last > first {
+			word += "-" + strconv.Itoa(indices[last])
+		}
+		words, first = append(words, word), last+1
+	}
+	return strings.Join(words, ",")
+}
