@@ -1,5 +1,5 @@
 #!/bin/sh
-# CBC on the model of `agvshop lp`, by the protocol for external algorithms.
+# CBC on the model of `agvshop lp`, by the protocol for programs.
 set -eu
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -7,13 +7,25 @@ cat >"$work/shop.json"
 "$AGVSHOP" lp "$work/shop.json" >"$work/model.lp"
 seconds=$(sed 's/.*"budget_seconds": *\([0-9.e+-]*\).*/\1/' "$work/shop.json")
 parts=$(grep -c '^ position_' "$work/model.lp")
-cbc "$work/model.lp" seconds "$seconds" ratioGap 0 solve solution "$work/solution" >&2
 
-# Without a whole-number solution, the answer is the parts' own order.
+# With its cuts, CBC 2.10.8 cuts off the optimum of some of these models.
+# It writes its solution only at its end, which SIGINT brings about and SIGTERM does not.
+trap '' TERM
+cbc "$work/model.lp" timeMode cpu seconds "$seconds" ratioGap 0 cuts off solve solution "$work/solution" >"$work/log" &
+solver=$!
+trap 'kill -INT "$solver"; wait "$solver"' TERM
+wait "$solver" || [ -s "$work/solution" ] || { cat "$work/log" >&2; exit 1; }
+trap '' TERM
+
+cat "$work/log" >&2
 awk -v parts="$parts" '
-  NR == 1 { optimal = /^Optimal/; fractional = /no integer solution/ }
+  NR == FNR && /^Lower bound:/ { bound = $3 }
+  NR == FNR && /^Enumerated nodes:/ { nodes = $3 }
+  NR == FNR { next }
+  FNR == 1 { optimal = /^Optimal/; fractional = /no integer solution/ }
   !fractional && $2 ~ /^x_/ && $3 > 0.5 { split($2, name, "_"); part[name[3]] = name[2] }
   END {
-    for (k = 1; k <= parts; k++) sequence = sequence (k > 1 ? "," : "") (fractional ? k : part[k])
-    printf "{\"sequence\": [%s], \"optimal\": %s}\n", sequence, optimal ? "true" : "false"
-  }' "$work/solution"
+    for (k = 1; k <= parts; k++) sequence = sequence (k > 1 ? "," : "") part[k]
+    printf "{\"sequence\": %s, \"optimal\": %s, \"lower_bound\": %.3f, \"nodes\": %.0f}\n",
+      fractional ? "null" : "[" sequence "]", optimal ? "true" : "false", bound, nodes
+  }' "$work/log" "$work/solution"

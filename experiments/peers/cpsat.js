@@ -1,6 +1,6 @@
 // CP-SAT on the model of `agvshop lp`, built here because it reads no LP files.
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
-import { answer, secondsLeft, shop } from "./protocol.js";
+import { answer, secondsLeft, sequenceOf, shop } from "./protocol.js";
 
 const { times, legs } = shop;
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -31,7 +31,16 @@ times.forEach((_, k) => {
 });
 model.minimize(before.laps.at(-1));
 
+// The first solve compiles the WebAssembly, which the time limit would not count.
 const solver = new CpSolver();
+await solver.solve(new CpModel(), { numSearchWorkers: 1 });
+
+// This build calls its callbacks only after the search, so there is one answer.
 const status = solver.statusName(await solver.solve(model, { numSearchWorkers: 1, maxTimeInSeconds: secondsLeft() }));
 const holds = (part, position) => solver.value(x[part - 1][position - 1]) > 0;
-answer(["OPTIMAL", "FEASIBLE"].includes(status) && holds, status === "OPTIMAL");
+const delivery = total(legs.slice(0, -1));
+const found = { lower_bound: lap * solver.bestObjectiveBound() + delivery, nodes: solver.numBranches };
+if (["OPTIMAL", "FEASIBLE"].includes(status)) answer({ ...found, sequence: sequenceOf(holds), optimal: status === "OPTIMAL" });
+else if (status === "UNKNOWN") answer({ ...found, sequence: null });
+else throw new Error(`CP-SAT ended with the status ${status}`);
+process.exit(0); // its idle threads would keep Node alive
