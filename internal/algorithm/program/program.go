@@ -13,9 +13,6 @@ import (
 	"agvshop/solver"
 )
 
-// Unanswered ends the note of a run whose program was stopped without a schedule.
-const Unanswered = " before it answered; the parts' own order stands in for its schedule"
-
 // Settings is what a plan says about a program.
 type Settings struct {
 	Name    string

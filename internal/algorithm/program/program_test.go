@@ -202,6 +202,13 @@ func TestMemoryIsMeasuredAndLimited(t *testing.T) {
 	}
 }
 
+func TestASmallProgramIsNotChargedItsSupervisorsMemory(t *testing.T) {
+	got := try(t.Context(), newProgram(t, Settings{Command: []string{"sh", "-c", good + "; exec sleep 0.3"}, Memory: 4e6}), time.Minute)
+	if got.err != nil || got.PeakMemory == 0 {
+		t.Errorf("%+v", got)
+	}
+}
+
 func TestAnInterruptionKeepsTheAnswer(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	p := script(t, good+"; echo yes >answered; sleep 600")

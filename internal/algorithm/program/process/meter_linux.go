@@ -66,18 +66,24 @@ func (m *meter) peakMemory(members []status) int64 {
 	if resident > m.peak+m.peak/20 && time.Now().After(m.nextShares) {
 		before, shares := ownCPU(), int64(0)
 		for _, member := range members {
-			shares += proportionalShare(member.id)
+			shares += readSize(member.id, "smaps_rollup", "Pss") // each shared page is divided among its processes
 		}
 		m.peak, m.nextShares = max(m.peak, shares), time.Now().Add(2*costShare*(ownCPU()-before))
 	}
 	return m.peak
 }
 
-// proportionalShare returns a process's resident bytes, with each shared page
-// divided among those that share it.
-func proportionalShare(id int) int64 {
-	_, rest, _ := bytes.Cut(readProc(id, "smaps_rollup"), []byte("\nPss:"))
+// ownPeakMemory is what Linux takes for the peak of a child that stays smaller,
+// since the child shares this process's memory until it executes its program.
+func ownPeakMemory() int64 {
+	const slack = 1 << 20 // the kernel's counters are approximate
+	return readSize(os.Getpid(), "status", "VmHWM") + slack
+}
+
+// readSize returns the bytes in a field of a file in /proc/ID, or 0 if there is none.
+func readSize(id int, file, field string) int64 {
+	_, rest, _ := bytes.Cut(readProc(id, file), []byte("\n"+field+":"))
 	var kilobytes int64
-	_, _ = fmt.Sscan(string(rest), &kilobytes) // one that has ended has none
+	_, _ = fmt.Sscan(string(rest), &kilobytes)
 	return kilobytes << 10
 }

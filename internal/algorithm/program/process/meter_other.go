@@ -12,4 +12,6 @@ func (*meter) measure() usage { return usage{} }
 
 func adoptOrphans(*syscall.SysProcAttr) {}
 
+func ownPeakMemory() int64 { return 0 }
+
 func outsideGroup(int) []int { return nil }

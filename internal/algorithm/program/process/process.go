@@ -53,8 +53,9 @@ func crash(cause string) Outcome { return Outcome{Ending: solver.Crashed, Cause:
 
 // usage is a measurement of a program with all its descendants.
 type usage struct {
-	cpu      time.Duration
-	memory   int64
-	runnable bool // one of them has a core or is queued for one
-	stopped  bool // one of them is suspended by a signal
+	cpu         time.Duration
+	memory      int64
+	memoryBound int64 // an upper bound, where memory could not be measured
+	runnable    bool  // one of them has a core or is queued for one
+	stopped     bool  // one of them is suspended by a signal
 }

@@ -26,7 +26,9 @@ func supervise(ctx context.Context, job Job, emit func(Chunk)) Outcome {
 
 	l := limits{budget: job.Budget, memory: job.Memory}
 	failure := watch(ctx, &l, members, pipes)
-	l.record(members.finish())
+	total := members.finish()
+	l.record(total)
+	l.outcome.PeakMemory = cmp.Or(l.outcome.PeakMemory, total.memoryBound)
 	pipes.drain()
 	switch {
 	case ctx.Err() != nil:

@@ -18,6 +18,8 @@ type tree struct {
 	exited chan error    // gets the leader's failure, or nil
 	empty  chan struct{} // closed when no child is left
 	meter  meter
+	// inherited is the peak memory that the system charges the leader before it runs.
+	inherited int64
 }
 
 func startTree(command *exec.Cmd) (*tree, error) {
@@ -26,7 +28,7 @@ func startTree(command *exec.Cmd) (*tree, error) {
 	if err := command.Start(); err != nil {
 		return nil, err
 	}
-	t := &tree{leader: command.Process.Pid, exited: make(chan error, 1), empty: make(chan struct{})}
+	t := &tree{leader: command.Process.Pid, exited: make(chan error, 1), empty: make(chan struct{}), inherited: ownPeakMemory()}
 	go t.reap()
 	return t, nil
 }
@@ -79,7 +81,11 @@ func (t *tree) finish() usage {
 		t.signal(syscall.SIGKILL)
 		select {
 		case <-t.empty:
-			return resources(syscall.RUSAGE_CHILDREN)
+			total := resources(syscall.RUSAGE_CHILDREN)
+			if total.memory <= t.inherited {
+				total.memory, total.memoryBound = 0, total.memory
+			}
+			return total
 		case <-time.After(pause):
 		}
 	}
