@@ -60,7 +60,8 @@ func TestTheBestReportCountsAndNodesAreLimited(t *testing.T) {
 		}
 		return solver.Result{Sequence: []int{0, 1}, Time: time.Hour}, nil
 	}
-	for proves, want := range map[bool]solver.Status{false: solver.Feasible, true: solver.Timeout} {
+	// The better order meets the shop's own bound, which only an exact method calls a proof.
+	for proves, want := range map[bool]solver.Status{false: solver.Feasible, true: solver.Optimal} {
 		shop := must(solver.NewShop([][]int64{{9, 5, 2}, {1, 2, 9}}, solver.EqualLegs(0, 3)))
 		best := must(shop.Makespan([]int{1, 0}))
 		result := must(must(Own(made{solve, proves})).Run(t.Context(), shop, Job{Budget: Limit{Nodes: 5}}))
