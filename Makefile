@@ -1,6 +1,7 @@
-# `make help` lists the targets. They need only Go and make, except test-system and peers.
+# `make help` lists the targets. They need only Go and make, except test-race, test-system and peers.
 
 GOLANGCI_LINT := bin/golangci-lint-v2.15.0
+APIDIFF       := bin/apidiff
 
 # The commit goes into run.json. Results and plots are output, so they don't make it "modified".
 COMMIT   := $(shell git rev-parse --short=12 HEAD 2>/dev/null)
@@ -14,10 +15,10 @@ PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 win
 PER_SYSTEM := ./internal/algorithm/... ./internal/output
 
 AGVSHOP   := bin/agvshop$(shell go env GOEXE)
-RUN_FLAGS  = $(strip $(if $(BUDGET),--budget $(BUDGET)) $(if $(SEED),--seed $(SEED)) $(if $(JOBS),--jobs $(JOBS)) \
+RUN_FLAGS  = $(strip $(if $(BUDGET),--budget '$(BUDGET)') $(if $(SEED),--seed $(SEED)) $(if $(JOBS),--jobs $(JOBS)) \
 	$(if $(filter-out 0,$(WAIT_OUT)),--wait-out))
 
-.PHONY: help build reproduce readings weights bench peers dist test test-system lint
+.PHONY: help build reproduce readings weights heuristics bench peers dist test test-race test-system lint api
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' Makefile
@@ -35,11 +36,12 @@ readings: build ## measure what the paper's misprints and gaps cost
 weights: build ## compare the weight schemes, and sweep all weights
 	$(AGVSHOP) run weights $(RUN_FLAGS)
 
-bench: JOBS ?= 1
-bench: build ## measure the exact solver against its targets, on one core
+heuristics: build ## compare the textbook heuristics with the paper's
+	$(AGVSHOP) run heuristics $(RUN_FLAGS)
+
+bench: build ## measure the exact solver; use a quiet machine
 	$(AGVSHOP) run bench $(RUN_FLAGS)
 
-peers: JOBS ?= 1
 peers: build ## put CBC, HiGHS and CP-SAT beside exact and A; needs cbc and Node 20
 	cd experiments/peers && npm ci --ignore-scripts --no-audit --no-fund
 	$(AGVSHOP) run experiments/peers/peers.toml $(RUN_FLAGS)
@@ -50,14 +52,24 @@ dist: ## build archives for Linux, macOS and Windows in dist/, with checksums
 test: ## run every test that needs only Go
 	go test ./...
 
+test-race: ## run the threaded code under the race detector, which needs a C compiler
+	CGO_ENABLED=1 go test -race -run '^TestParallel' ./solver/exact
+
 test-system: ## run the tests that need Slurm, Chromium, LaTeX and CBC
 	go test -tags system -count 1 -run '^TestSystem' ./...
 
 lint: $(GOLANGCI_LINT) ## run go vet and golangci-lint
 	go vet -tags system ./...
 	$(GOLANGCI_LINT) run
+	cd solver/internal/asmgen && go vet ./... && ../../../$(GOLANGCI_LINT) run
 	GOOS=windows $(GOLANGCI_LINT) run $(PER_SYSTEM)
 	GOOS=darwin $(GOLANGCI_LINT) run $(PER_SYSTEM)
+
+api: $(APIDIFF) ## check that the exported Go API still serves programs written against the first release
+	.ci/api $(APIDIFF)
+
+$(APIDIFF):
+	GOBIN='$(CURDIR)/bin' go install golang.org/x/exp/cmd/apidiff@$(shell go list -m -f '{{.Version}}' golang.org/x/exp)
 
 $(GOLANGCI_LINT):
 	GOBIN='$(CURDIR)/bin' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(subst bin/golangci-lint-,,$@)

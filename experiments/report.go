@@ -37,7 +37,7 @@ func (s Study) publish(set *runs.Set, show bool) error {
 func (s Study) writeReport(set *runs.Set, show bool) error {
 	options := report.Options{PDF: s.PDF}
 	if show {
-		options.Terminal = s.Results
+		options.Terminal, options.Messages = s.Results, s.Messages
 	}
 	if err := report.Write(s.Out, set, options); err != nil || !show {
 		return err

@@ -43,14 +43,20 @@ var scriptCommands = map[string]func(*testscript.TestScript, bool, []string){
 		for i := range tables {
 			rows, err := csv.NewReader(strings.NewReader(ts.ReadFile(filepath.Join(arguments[i], "results", arguments[2], "runs.csv")))).ReadAll()
 			ts.Check(err)
-			timing, memory := slices.Index(rows[0], "cpu_seconds"), slices.Index(rows[0], "peak_memory_bytes")
 			for _, row := range rows[1:] {
-				row[timing], row[memory] = "", ""
-				tables[i] = append(tables[i], row)
+				row[slices.Index(rows[0], "cpu_seconds")], row[slices.Index(rows[0], "peak_memory_bytes")] = "", ""
 			}
+			tables[i] = rows[1:]
 		}
 		if difference := cmp.Diff(tables[0], tables[1]); difference != "" || len(tables[0]) == 0 {
 			ts.Fatalf("%d runs, with the differences %s", len(tables[0]), difference)
+		}
+	},
+	// extends NEW OLD: each line of the file OLD starts that line of NEW, as when columns were added.
+	"extends": func(ts *testscript.TestScript, _ bool, arguments []string) {
+		longer, shorter := slices.Collect(strings.Lines(ts.ReadFile(arguments[0]))), slices.Collect(strings.Lines(ts.ReadFile(arguments[1])))
+		if !slices.EqualFunc(longer, shorter, func(a, b string) bool { return strings.HasPrefix(strings.TrimSpace(a)+",", strings.TrimSpace(b)+",") }) {
+			ts.Fatalf("%s", cmp.Diff(longer, shorter))
 		}
 	},
 	// await PATTERN TEXT: waits until a file that matches the pattern holds the text.

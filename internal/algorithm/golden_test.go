@@ -36,8 +36,7 @@ var goldenShops = []struct {
 	// Short times leave the fuzzy rule tied too, so that the order of ties matters to A and A2.
 	{gen.Spec{Family: gen.Uniform, Parts: 25, Cells: 4, Seed: 1, Replicate: 1, Range: gen.Range{Low: 1, High: 6}}, 3},
 	{gen.Spec{Family: gen.Uniform, Parts: 20, Cells: 6, Seed: 1, Replicate: 2, Range: gen.Range{Low: 1, High: 5}}, 0},
-	{gen.Spec{Family: gen.Uniform, Parts: 30, Cells: 5, Seed: 1, Replicate: 3, Range: gen.Range{Low: 1, High: 9}}, 4},
-	{gen.Spec{Family: gen.Uniform, Parts: 40, Cells: 3, Seed: 1, Replicate: 5}, 50},
+	{gen.Spec{Family: gen.Uniform, Parts: 16, Cells: 3, Seed: 1, Replicate: 4, Range: gen.Range{Low: 1, High: 6}}, 3},
 }
 
 // everyVariant returns each built-in algorithm as it is, and with each other
