@@ -1,7 +1,7 @@
 // Package report turns a plan's runs into tables, plots and pages. A report is
 // a pure function of its runs: the same runs give the same bytes.
 //
-// A layout (packages study, paper, bench, readings and weights) selects runs
+// A layout (packages study, paper, bench and choices) selects runs
 // with package sample, estimates with stats, and builds one document with
 // compose. Packages page and chart render that document to every format.
 package report
@@ -14,12 +14,11 @@ import (
 	"slices"
 
 	"agvshop/experiments/internal/report/bench"
+	"agvshop/experiments/internal/report/choices"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/page"
 	"agvshop/experiments/internal/report/paper"
-	"agvshop/experiments/internal/report/readings"
 	"agvshop/experiments/internal/report/study"
-	"agvshop/experiments/internal/report/weights"
 	"agvshop/experiments/internal/runs"
 	"agvshop/internal/output"
 )
@@ -36,8 +35,8 @@ var layouts = map[string]func(*compose.Report){
 	"study":    study.Layout,
 	"paper":    paper.Layout,
 	"bench":    bench.Layout,
-	"readings": readings.Layout,
-	"weights":  weights.Layout,
+	"readings": choices.Readings,
+	"weights":  choices.Weights,
 	"peers":    study.Peers,
 }
 

@@ -6,10 +6,13 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"io/fs"
 	"net/url"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -31,12 +34,43 @@ func written(t *testing.T, set *runs.Set) string {
 	return filepath.Join(out, "results", set.Plan.Name)
 }
 
-func TestSystemTablesCompile(t *testing.T) {
-	for _, set := range []*runs.Set{invent(load(t, "paper", planfile.Overrides{})), invent(smallWeights(t)), invent(peersPlan(t)), awkwardSet(t)} {
-		latex := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "tables.tex")
-		latex.Dir = written(t, set)
-		if log, err := latex.CombinedOutput(); err != nil || strings.Contains(string(log), "Overfull") || strings.Contains(string(log), "too large") {
-			t.Errorf("%s: %v\n%s", set.Plan.Name, err, log)
+// compile runs pdflatex on a file, and wants nothing to stick out of its page.
+func compile(t *testing.T, folder, name string) {
+	t.Helper()
+	latex := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name)
+	latex.Dir = folder
+	log, err := latex.CombinedOutput()
+	if faults := regexp.MustCompile(`.*(\n!|Overfull|too large|multiply).*\n.*`).FindAll(log, -1); err != nil || faults != nil {
+		t.Errorf("%s in %s: %v\n%s", name, folder, err, faults)
+	}
+}
+
+func everyLayout(t *testing.T) []*runs.Set {
+	t.Helper()
+	return []*runs.Set{invent(load(t, "paper", plan.Overrides{})), invent(load(t, "readings", plan.Overrides{Instances: 5})),
+		invent(smallWeights(t)), invent(peersPlan(t)), awkwardSet(t)}
+}
+
+func TestSystemTablesCompileAloneAndInAnArticle(t *testing.T) {
+	for _, set := range everyLayout(t) {
+		folder := written(t, set)
+		compile(t, folder, "tables.tex")
+		files, err := fs.Glob(os.DirFS(folder), "*/*.tex")
+		check(t, err)
+		var body, plain string
+		for _, name := range files {
+			body += "Text.\n\\input{" + name + "}\\clearpage\n"
+			if content, _ := os.ReadFile(filepath.Join(folder, name)); path.Dir(name) == "plain" && strings.Contains(string(content), `\begin{table}`) {
+				plain += path.Base(name) + " "
+			}
+		}
+		if want := "table1.tex table2.tex table3.tex table4.tex table5.tex "; set.Plan.Name == "paper" && plain != want {
+			t.Errorf("only %s are set in one column", plain)
+		}
+		for _, columns := range []string{"onecolumn", "twocolumn"} {
+			article := `\documentclass[` + columns + `]{article}\usepackage{booktabs}\begin{document}` + body + `\end{document}`
+			check(t, os.WriteFile(filepath.Join(folder, columns+".tex"), []byte(article), 0o600))
+			compile(t, folder, columns+".tex")
 		}
 	}
 }
@@ -57,6 +91,7 @@ func browser(t *testing.T) context.Context {
 // view is what a page came to in the browser.
 type view struct {
 	Plots, Tables, Foreign int
+	OutOfView              int  // fields that reach beyond the screen
 	Sideways               bool // the page itself scrolls
 	Paper, PlotText        string
 }
@@ -65,6 +100,7 @@ const inspect = `({
 	Plots: [...document.querySelectorAll('.plot svg')].filter(plot => plot.getBoundingClientRect().height > 100).length,
 	Tables: document.querySelectorAll('figure table, .findings').length,
 	Foreign: document.querySelectorAll('script[src], img, link, iframe').length + performance.getEntriesByType('resource').length,
+	OutOfView: [...document.querySelectorAll('figure.table td')].filter(field => field.getBoundingClientRect().right > document.documentElement.clientWidth).length,
 	Sideways: document.documentElement.scrollWidth > document.documentElement.clientWidth,
 	Paper: getComputedStyle(document.body).backgroundColor,
 	PlotText: getComputedStyle([...document.querySelectorAll('.plot text')].at(-1)).fill,
@@ -73,7 +109,7 @@ const inspect = `({
 func TestSystemPageInChromium(t *testing.T) {
 	const white, black, night, chalk = "rgb(255, 255, 255)", "rgb(27, 31, 36)", "rgb(21, 24, 28)", "rgb(230, 233, 237)"
 	ctx := browser(t)
-	for _, set := range []*runs.Set{invent(load(t, "paper", planfile.Overrides{})), awkwardSet(t)} {
+	for _, set := range everyLayout(t) {
 		document, address := layOut(set), url.URL{Scheme: "file", Path: filepath.Join(written(t, set), "report.html")}
 		for _, c := range []struct {
 			name, media, scheme string
@@ -91,6 +127,9 @@ func TestSystemPageInChromium(t *testing.T) {
 			check(t, chromedp.Do(ctx, chromedp.EmulateViewport(c.width, 900), chromedp.Navigate(address.String())))
 			got, err := chromedp.Run(ctx, chromedp.Evaluate[view](inspect))
 			check(t, err)
+			if c.name != "phone" {
+				got.OutOfView = 0 // a wide table may scroll there
+			}
 			if want := (view{Plots: len(document.Figures()), Tables: len(document.Tables()), Paper: c.paper, PlotText: c.ink}); got != want {
 				t.Errorf("%s, %s: got %+v, want %+v", set.Plan.Name, c.name, got, want)
 			}

@@ -98,7 +98,7 @@ const phoneEms = 26.5
 // and its headings and texts broken at every space.
 func (t *Table) phoneWidth() float64 {
 	const padding, wideFont = 0.8, 1.12
-	widestWord := func(text string) (width float64) {
+	longestWord := func(text string) (width float64) {
 		for word := range strings.FieldsSeq(text) {
 			width = max(width, ems(word))
 		}
@@ -106,10 +106,10 @@ func (t *Table) phoneWidth() float64 {
 	}
 	var total float64
 	for i, column := range t.Columns {
-		width := 1.1 * widestWord(column.heading())
+		width := 1.1 * longestWord(column.heading())
 		for _, row := range t.Rows {
 			field := row.Fields[i]
-			if width = max(width, widestWord(field.Text), 0.85*ems(field.Aside)); column.Numeric {
+			if width = max(width, longestWord(field.Text), 0.85*ems(field.Aside)); column.Numeric {
 				width = max(width, ems(field.Text))
 			}
 		}

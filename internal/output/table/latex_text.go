@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"agvshop/internal/output"
 )
@@ -29,8 +28,8 @@ var latexSymbols = map[string]string{
 
 var punctuatedWord = regexp.MustCompile(`^(\(?)(.*?)((?:'s)?[),.;:]*)$`)
 
-// longestWord is the most characters that are set with no place to break the line.
-const longestWord = 16
+// widestWord is the most ems that are set with no place to break the line.
+const widestWord = 10
 
 // EscapeLaTeX makes text safe for pdfLaTeX, and sets the paper's symbols as
 // mathematics. A character that it cannot print is spelled as its code point.
@@ -51,10 +50,11 @@ func EscapeLaTeX(text string) string {
 
 func escapeWord(word string) string {
 	var safe strings.Builder
-	long := utf8.RuneCountInString(word) > longestWord
-	for i, r := range []rune(word) {
-		if long && i > 0 && i%(longestWord/2) == 0 {
+	long, unbroken := ems(word) > widestWord, 0.0
+	for _, r := range word {
+		if unbroken += ems(string(r)); long && unbroken > widestWord/2 {
 			safe.WriteString(`\allowbreak{}`)
+			unbroken = ems(string(r))
 		}
 		switch escape, special := latexEscapes[r]; {
 		case special:
@@ -62,7 +62,7 @@ func escapeWord(word string) string {
 		case latexPrints(r):
 			safe.WriteRune(r)
 		default:
-			fmt.Fprintf(&safe, `{[}%U{]}\allowbreak{}`, r)
+			fmt.Fprintf(&safe, "{[}%U{]}", r)
 		}
 	}
 	return safe.String()

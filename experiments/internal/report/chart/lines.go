@@ -17,6 +17,7 @@ type Panel struct {
 	Title  string
 	X, Y   Axis
 	Series []Series
+	Band   Band
 }
 
 // Empty reports whether no panel has a point.
@@ -73,6 +74,9 @@ func (l Lines) legend() legend {
 			}
 		}
 	}
+	if i := slices.IndexFunc(l, func(p Panel) bool { return len(p.Band.Points) > 0 }); i >= 0 {
+		entries = append(entries, entry{name: label(l[i].Band.Name), sample: l[i].Band.sample})
+	}
 	return arrange(entries)
 }
 
@@ -93,9 +97,12 @@ func (p Panel) plot() *plot.Plot {
 			ours++
 		}
 	}
+	for _, point := range p.Band.Points {
+		xs, ys = append(xs, point.X), append(ys, point.Low, point.High)
+	}
 	drawing := plot.New()
 	drawing.BackgroundColor = nil
-	drawing.Add(&plotter.Grid{Horizontal: gridLine})
+	drawing.Add(&plotter.Grid{Horizontal: gridLine}, shading{p.Band, p.X, p.Y})
 	gap := min(2.4, 9/vg.Length(max(1, ours)))
 	if slices.Min(xs) == slices.Max(xs) {
 		gap = 18

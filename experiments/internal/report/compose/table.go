@@ -42,6 +42,34 @@ func (t *Table) Summary(entries ...Entry) {
 	t.Rows[len(t.Rows)-1].Summary = true
 }
 
+// Extend adds an entry to the end of a row. Every row must get one, the first row first.
+func (t *Table) Extend(row int, entry Entry) {
+	if t.Rows[row].Fields = append(t.Rows[row].Fields, entry.Field); row == 0 {
+		t.Columns = append(t.Columns, entry.Column)
+	}
+}
+
+// BareTable is Table without the notes on intervals and on how the runs ended.
+func (s *Section) BareTable(t *Table, from sample.Sample, names ...string) {
+	if len(t.Rows) > 0 {
+		s.report.mark(t, from, names)
+		s.report.show(names)
+		s.Blocks = append(s.Blocks, &t.Table)
+	}
+}
+
+// Abridge keeps the section's tables, and the evidence of its findings, off a terminal.
+func (s *Section) Abridge() {
+	for _, block := range s.Blocks {
+		switch b := block.(type) {
+		case *page.Table:
+			b.Detail = true
+		case page.Findings:
+			b.Detail = true
+		}
+	}
+}
+
 // Under puts the entry's column under a heading that it shares.
 func (e Entry) Under(group string) Entry {
 	e.Group = group
@@ -82,6 +110,9 @@ func Text(title, key, text string) Entry {
 func Number(title, key string, value float64, text string) Entry {
 	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true}, table.Field{Text: text, Values: []string{Value(value)}}}
 }
+
+// PValue is an entry of a test's p-value.
+func PValue(title, key string, p float64) Entry { return Number(title, key, p, pValue(p)) }
 
 // Whole is an entry of a whole number.
 func Whole[N int | int64](title, key string, value N) Entry {

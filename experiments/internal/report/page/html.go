@@ -44,7 +44,7 @@ func (d *Document) HTML(w io.Writer) error {
 	for i, section := range d.Sections {
 		fmt.Fprintf(w, "<section id=\"section-%d\">\n<h2>%s</h2>\n", i+1, table.EscapeHTML(section.Title))
 		for _, block := range section.Blocks {
-			if err := block.html(w); err != nil {
+			if err := section.headed(block).html(w); err != nil {
 				return err
 			}
 		}
@@ -74,6 +74,9 @@ func (t *Table) fold(w io.Writer, render func(io.Writer) error) error {
 }
 
 func (f Findings) html(w io.Writer) error {
+	if f.Title != "" {
+		fmt.Fprintf(w, "<h3>%s</h3>\n", table.EscapeHTML(f.Title))
+	}
 	fmt.Fprintf(w, "<ul class=\"findings\" id=\"table-%s\">\n", f.Name)
 	for _, row := range f.Rows {
 		statement, evidence, verdict := row.Fields[0], row.Fields[1], row.Fields[2]

@@ -21,7 +21,7 @@ func (d *Document) Markdown(w io.Writer) error {
 		fmt.Fprintf(w, "\n## %s\n", table.EscapeMarkdown(section.Title))
 		for _, block := range section.Blocks {
 			fmt.Fprintln(w)
-			if err := block.markdown(w, d); err != nil {
+			if err := section.headed(block).markdown(w, d); err != nil {
 				return err
 			}
 		}
@@ -40,13 +40,6 @@ func (t *Table) markdown(w io.Writer, _ *Document) error {
 		fmt.Fprintf(w, "[%[1]s.csv](%[1]s.csv), [LaTeX](tex/%[1]s.tex)\n", t.Name)
 		return err
 	})
-}
-
-// The heading of the section is title enough.
-func (f Findings) markdown(w io.Writer, d *Document) error {
-	untitled := *f.Table
-	untitled.Title = ""
-	return untitled.markdown(w, d)
 }
 
 func (f *Figure) markdown(w io.Writer, d *Document) error {

@@ -55,6 +55,17 @@ type Table struct {
 // terminal shows it without the evidence.
 type Findings struct{ *Table }
 
+// headed returns a block as it stands on a page, where Findings need no title
+// that their section has too.
+func (s *Section) headed(block Block) Block {
+	if f, ok := block.(Findings); ok && f.Title == s.Title {
+		untitled := *f.Table
+		untitled.Title = ""
+		return Findings{&untitled}
+	}
+	return block
+}
+
 // Figure is a plot, which also gets files of its own.
 type Figure struct {
 	Name    string

@@ -26,24 +26,26 @@ type scale struct {
 var (
 	bySeconds = scale{
 		"CPU time", "cpu_seconds",
-		chart.Axis{Label: "CPU budget a run", Log: true, Ticks: []float64{0.001, 0.01, 0.1, 1, 10, 60, 300}, Format: phrase.Duration},
+		chart.Axis{Label: "CPU budget per run", Log: true, Ticks: []float64{0.001, 0.01, 0.1, 1, 10, 60, 300}, Format: phrase.Duration},
 		sample.Seconds, func(b algorithm.Limit) float64 { return b.Time.Seconds() },
 	}
 	// Under a node budget the table is in nodes, so that it too is the same on any machine.
 	byNodes = scale{
 		"nodes", "nodes",
-		chart.Axis{Label: "Budget a run (nodes)", Log: true, Ticks: []float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7}, Format: compose.Significant},
-		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Limit) float64 { return float64(b.Nodes) },
+		chart.Axis{Label: "Budget per run (nodes)", Log: true, Ticks: []float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7}, Format: compose.Significant},
+		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Budget) float64 { return float64(b.Nodes) },
 	}
 )
 
 // addBudgets shows what smaller budgets would have solved of Table 4's instances.
-func addBudgets(section *compose.Section, shops sample.Sample) {
-	all := table4.instancesOf(shops)
-	names := append(slices.Clone(table4.algorithms), exact)
+func addBudgets(r *compose.Report, small rates) *compose.Section {
+	section := r.Section("How much does the machine matter?")
+	section.Say("The paper's workstation, of 35 MFLOPS, was some hundreds of times slower than a present core, so its 5 minutes are about one second here. " +
+		"A faster machine is a larger budget: where a curve is flat, it changes nothing.")
+	all, names := small.all, append(slices.Clone(small.algorithms), exact)
 	budgets := all.Budgets(names...)
 	if len(budgets) == 0 {
-		return
+		return section
 	}
 	unit := bySeconds
 	if slices.ContainsFunc(budgets, func(b algorithm.Limit) bool { return b.Nodes > 0 }) {
@@ -55,18 +57,17 @@ func addBudgets(section *compose.Section, shops sample.Sample) {
 		limit = min(limit, cmp.Or(unit.limit(budget), limit))
 	}
 	panel := chart.Panel{X: unit.axis, Y: chart.Percent(compose.SolvedLabel)}
-	for i, name := range names {
+	for _, name := range names {
 		used := all.Values(all.Of(name, func(_ *sample.Case, run *runs.Run) (float64, bool) { return unit.used(run), run.Solved() }))
 		if ran := len(all.RanBy(name).Cases); ran > 0 {
 			points := chart.Staircase(used, min(unit.axis.Ticks[0], limit), limit, 100/float64(ran))
-			panel.Series = append(panel.Series, chart.Series{Name: name, Style: i, Steps: true, Points: points})
+			panel.Series = append(panel.Series, chart.Series{Name: name, Algorithm: name, Steps: true, Points: points})
 		}
 	}
 	if len(panel.Series) == 0 {
-		return
+		return section
 	}
-	table := compose.NewTable("budgets", "Rate (%) of Table 4's instances solved within smaller budgets")
-	table.Detail = true
+	table := compose.NewTable("budgets", "Rate (%) of instances solved within smaller budgets, n = 10 to 200")
 	for _, budget := range append(slices.DeleteFunc(slices.Clone(unit.axis.Ticks), func(tick float64) bool { return tick >= limit }), limit) {
 		var rates []stats.Estimate
 		var entries []compose.Entry
@@ -80,4 +81,5 @@ func addBudgets(section *compose.Section, shops sample.Sample) {
 	section.Figure("solve-rate-by-budget", "Solve rate against the budget, over the instances of Table 4. A curve ends at the budget that its runs had.",
 		chart.Lines{panel}, all, names...)
 	section.Table(table, all, names...)
+	return section
 }

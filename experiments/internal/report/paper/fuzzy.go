@@ -1,9 +1,9 @@
 package paper
 
 import (
+	"fmt"
 	"slices"
 
-	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
@@ -19,11 +19,20 @@ const (
 type Fuzzy struct {
 	solver    string        // the algorithm whose optima count
 	byTV, byN sample.Sample // the instances of Tables 1 and 3, and of Table 2
-	tally     *Tally
+	// The rows of Tables 1 and 3, with the average last, and the columns of Table 2.
+	tvRows, nRows []fuzzyRow
+}
+
+// fuzzyRow is the figures of one class of instances, or their average over tv.
+type fuzzyRow struct {
+	label                string
+	key                  int64 // its tv or its n; 0 for the average
+	planned              int   // instances
+	fuzzy, fcfs, optimal figure
 }
 
 // NewFuzzy takes the optima from solver, and leaves out what it did not solve.
-func NewFuzzy(all sample.Sample, solver string, tally *Tally) Fuzzy {
+func NewFuzzy(all sample.Sample, solver string) Fuzzy {
 	var tvs []int64
 	for _, row := range printedByTV {
 		tvs = append(tvs, row.tv)
@@ -33,7 +42,38 @@ func NewFuzzy(all sample.Sample, solver string, tally *Tally) Fuzzy {
 		sizes = append(sizes, row.n)
 	}
 	all = Shops(all).For(solver)
-	return Fuzzy{solver, all.Parts(smallN).TV(tvs...), all.TV(usualTV).Parts(sizes...), tally}
+	f := Fuzzy{solver: solver, byTV: all.Parts(smallN).TV(tvs...), byN: all.TV(usualTV).Parts(sizes...)}
+	for _, printed := range printedByTV {
+		class, ratio := f.byTV.TV(printed.tv), compose.Fixed(float64(printed.tv)/meanTime, 1)
+		row := f.row("Table 1", "tv/Pmean = "+ratio, class, printed, instances)
+		row.label, row.optimal.counted = ratio, true
+		f.tvRows = append(f.tvRows, row)
+	}
+	overTV := f.row("Table 1", "average", f.wholeSets(), printedOverTV, instances)
+	partial := len(f.byTV.By(sample.TV)) < len(tvs)
+	overTV.label, overTV.planned = average, len(f.byTV.Cases)
+	overTV.fuzzy.partial, overTV.fcfs.partial, overTV.optimal.partial = partial, partial, partial
+	f.tvRows = append(f.tvRows, overTV)
+	for _, printed := range printedByN {
+		row := f.row("Table 2", fmt.Sprint("n = ", printed.n), f.byN.Parts(printed.n), tvRow{fuzzy: printed.fuzzy, fcfs: printed.fcfs}, printed.solved)
+		row.label, row.key = fmt.Sprint(printed.n), int64(printed.n)
+		f.nRows = append(f.nRows, row)
+	}
+	return f
+}
+
+func (f Fuzzy) row(table, place string, class sample.Sample, printed tvRow, size int) fuzzyRow {
+	solved := class.SolvedBy(f.solver)
+	meanError := func(column, algorithm string, value float64) figure {
+		return figure{table: table, column: column, row: place, from: solved, algorithm: algorithm,
+			printed: stats.Printed{Value: value, Decimals: 1, N: size}, ours: solved.MeanError(algorithm)}
+	}
+	return fuzzyRow{
+		key: printed.tv, planned: len(class.Cases),
+		fuzzy: meanError("R_FS", fuzzy, printed.fuzzy), fcfs: meanError("R_FC", fcfs, printed.fcfs),
+		optimal: figure{table: "Table 3", column: "optimal", row: place, from: solved, algorithm: fuzzy,
+			printed: stats.Printed{Value: printed.optimal, N: size}, ours: solved.OptimalRate(fuzzy)},
+	}
 }
 
 // Algorithms returns those whose runs the section uses.
@@ -52,75 +92,45 @@ func (f Fuzzy) wholeSets() sample.Sample {
 	return solved.Where(func(c *sample.Case) bool { return whole[c] })
 }
 
-// Add adds the tables and their plots to a section.
-func (f Fuzzy) Add(section *compose.Section) {
-	optimum := "The sample is the instances that " + f.solver + " solved, and the optimum is the one that it proved."
-	averages := "The rows share their parts, so the average has its interval from each set of parts' own average."
-	table1 := compose.NewTable("table1", "Table 1. Mean relative error (%) of fuzzy scheduling and of FCFS, n = 10", optimum, averages, marks)
-	table2 := compose.NewTable("table2", "Table 2. Mean relative error (%) against the number of parts, tv = 15", optimum, marks,
-		"For n = 10 and tv = 15 the paper prints an R_FC of 16.9 in Table 1 and of 16.7 here.")
-	table3 := compose.NewTable("table3", "Table 3. Rate (%) at which fuzzy scheduling is optimal, n = 10", optimum, averages, marks)
-	overTV, overN := newErrorPlot(), newErrorPlot()
-	optimal := beside()
-
-	for _, row := range printedByTV {
-		if cell := f.byTV.TV(row.tv); len(cell.Cases) > 0 {
-			solved, ratio := cell.SolvedBy(f.solver), float64(row.tv)/meanTime
-			table1.Row(slices.Concat(tvEntries(row.tv), f.errors("Table 1", solved, row.fuzzy, row.fcfs, instances, false))...)
-			table3.Row(slices.Concat(tvEntries(row.tv), f.optimal(solved, row.optimal, false))...)
-			overTV.add(ratio, solved, row.fuzzy, row.fcfs)
-			optimal.add(ratio, solved.OptimalRate(fuzzy), row.optimal)
-		}
-	}
-	if len(table1.Rows) > 0 {
-		whole, partial := f.wholeSets(), len(table1.Rows) < len(printedByTV)
-		label := tvEntries(0)
-		label[0], label[1] = label[0].Saying("Average"), label[1].Saying("")
-		table1.Summary(slices.Concat(label, f.errors("Table 1", whole, printedOverTV.fuzzy, printedOverTV.fcfs, instances, partial))...)
-		table3.Summary(slices.Concat(label, f.optimal(whole, printedOverTV.optimal, partial))...)
-	}
-	for _, row := range printedByN {
-		if cell := f.byN.Parts(row.n); len(cell.Cases) > 0 {
-			solved := cell.SolvedBy(f.solver)
-			label := []compose.Entry{compose.Whole("n", "n", row.n), compose.Whole("instances", "instances", len(cell.Cases))}
-			table2.Row(slices.Concat(label, f.errors("Table 2", solved, row.fuzzy, row.fcfs, row.solved, false))...)
-			overN.add(float64(row.n), solved, row.fuzzy, row.fcfs)
-		}
-	}
-
-	ratio := chart.Axis{Label: "Lap time over mean time, tv / Pmean", Ticks: []float64{0.1, 0.2, 0.3, 0.4, 0.5}}
-	section.Table(table1, f.byTV, f.Algorithms()...)
-	section.Figure("error-by-tv", "Table 1 as a plot: the errors R_FS and R_FC against the lap time, at n = 10. The two panels have different scales.",
-		overTV.chart(ratio), f.byTV, f.Algorithms()...)
-	section.Table(table2, f.byN, f.Algorithms()...)
-	section.Figure("error-by-n", "Table 2 as a plot: the errors R_FS and R_FC against the number of parts, at tv = 15. The two panels have different scales.",
-		overN.chart(chart.Axis{Label: compose.PartsLabel}), f.byN, f.Algorithms()...)
-	section.Table(table3, f.byTV, f.Algorithms()...)
-	section.Figure("fuzzy-optimal", "Table 3 as a plot: how often fuzzy scheduling finds an optimal schedule, at n = 10.",
-		chart.Lines{{X: ratio, Y: chart.Percent("Fuzzy schedule is optimal (%)"), Series: optimal.series()}}, f.byTV, f.Algorithms()...)
+// classes returns each class of instances in Tables 1 and 2.
+func (f Fuzzy) classes() []sample.Group[int64] {
+	larger := f.byN.Where(func(c *sample.Case) bool { return c.Parts != smallN })
+	return append(f.byTV.By(sample.TV), larger.By(sample.N)...)
 }
 
-func tvEntries(tv int64) []compose.Entry {
-	ratio := float64(tv) / meanTime
-	return []compose.Entry{compose.Number("tv/Pmean", "tv_ratio", ratio, compose.Fixed(ratio, 1)), compose.Whole("tv", "tv", tv)}
+// figures returns every figure of the three tables.
+func (f Fuzzy) figures() []figure {
+	var errors, optimal []figure
+	for _, row := range slices.Concat(f.tvRows, f.nRows) {
+		errors = append(errors, row.fuzzy, row.fcfs)
+	}
+	for _, row := range f.tvRows {
+		optimal = append(optimal, row.optimal)
+	}
+	return append(errors, optimal...)
 }
 
-func (f Fuzzy) errors(table string, solved sample.Sample, printedFuzzy, printedFCFS float64, size int, partial bool) []compose.Entry {
-	fs, fc := solved.MeanError(fuzzy), solved.MeanError(fcfs)
-	return []compose.Entry{
-		compose.Size(fs, fc),
-		compose.Mean("ours", "r_fs", fs, 2).Under("R_FS"),
-		f.tally.entry(figure{table, "R_FS", "r_fs", stats.Printed{Value: printedFuzzy, Decimals: 1, N: size}, fs, false, partial}),
-		compose.Mean("ours", "r_fc", fc, 1).Under("R_FC"),
-		f.tally.entry(figure{table, "R_FC", "r_fc", stats.Printed{Value: printedFCFS, Decimals: 1, N: size}, fc, false, partial}),
-	}
-}
+// The titles of Tables 1 to 3.
+const (
+	title1 = "Mean relative error (%) of fuzzy scheduling and of FCFS, n = 10"
+	title2 = "Mean relative error (%) against the number of parts, for solved instances, tv = 15"
+	title3 = "Rate (%) of instances for which fuzzy scheduling is optimal, n = 10"
+)
 
-func (f Fuzzy) optimal(solved sample.Sample, printed float64, partial bool) []compose.Entry {
-	rate, independent := solved.OptimalRate(fuzzy), len(solved.By(sample.TV)) == 1
-	return []compose.Entry{
-		compose.Size(rate),
-		compose.Rate("ours", "optimal", rate, 0).Under("optimal"),
-		f.tally.entry(figure{"Table 3", "optimal", "optimal", stats.Printed{Value: printed, N: instances}, rate, independent, partial}),
+// shapes returns the three tables as the paper lays them out. It heads the one
+// row of Table 3 with the algorithm that gave the optima.
+func (f Fuzzy) shapes() []shape {
+	table1 := shape{"table1", "Table 1", title1, []string{"tv/Pmean", "R_FS", "R_FC"}, nil, f.byTV, f.Algorithms()}
+	table2 := shape{"table2", "Table 2", title2, []string{"n"}, nil, f.byN, f.Algorithms()}
+	table3 := shape{"table3", "Table 3", title3, []string{"tv/Pmean"}, nil, f.byTV, f.Algorithms()}
+	var fs, fc, optimal []figure
+	for _, row := range f.tvRows {
+		table1.rows = append(table1.rows, slots(row.label, row.fuzzy, row.fcfs))
+		table3.headings, optimal = append(table3.headings, row.label), append(optimal, row.optimal)
 	}
+	for _, row := range f.nRows {
+		table2.headings, fs, fc = append(table2.headings, row.label), append(fs, row.fuzzy), append(fc, row.fcfs)
+	}
+	table2.rows, table3.rows = [][]slot{slots("R_FS", fs...), slots("R_FC", fc...)}, [][]slot{slots(f.solver, optimal...)}
+	return []shape{table1, table2, table3}
 }

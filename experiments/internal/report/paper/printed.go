@@ -42,18 +42,20 @@ var printedByN = []struct {
 	{100, 28, 0.1, 5.4},
 }
 
-// rateTable is Table 4 or 5. Each row pools two n, ten apart.
-type rateTable struct {
-	name, label, title string
-	algorithms         []string
-	firstN             int
-	rows               [][]float64
-	average            []float64
+// printedRates is Table 4 or 5. Each row pools two n, ten apart.
+type printedRates struct {
+	name, number string
+	title        string // with a place for the budget
+	blocks       int    // side by side
+	algorithms   []string
+	firstN       int
+	byRow        [][]float64
+	average      []float64
 }
 
 var (
-	table4 = rateTable{
-		"table4", "Table 4", "Rate (%) of instances solved by the four variants, tv = 15",
+	table4 = printedRates{
+		"table4", "Table 4", "Rate (%%) of instances solved within %s by the four variants, tv = 15", 1,
 		[]string{"A", "A1", "A2", "A3"}, 10,
 		[][]float64{
 			{92, 90, 92, 88},
@@ -69,8 +71,8 @@ var (
 		},
 		[]float64{92, 84, 87, 65},
 	}
-	table5 = rateTable{
-		"table5", "Table 5", "Rate (%) of larger instances solved by A, tv = 15",
+	table5 = printedRates{
+		"table5", "Table 5", "Rate (%%) of larger instances solved within %s by A, tv = 15", 2,
 		[]string{"A"}, 210,
 		[][]float64{{90}, {88}, {92}, {92}, {90}, {83}, {100}, {92}, {97}, {83}},
 		[]float64{91},
@@ -78,7 +80,7 @@ var (
 )
 
 // sizes returns the n that the rows from first to last pool.
-func (t rateTable) sizes(first, last int) []int {
+func (t printedRates) sizes(first, last int) []int {
 	var sizes []int
 	for n := t.firstN + 20*first; n <= t.firstN+20*last+10; n += 10 {
 		sizes = append(sizes, n)
@@ -86,7 +88,7 @@ func (t rateTable) sizes(first, last int) []int {
 	return sizes
 }
 
-func (t rateTable) allSizes() []int { return t.sizes(0, len(t.rows)-1) }
+func (t printedRates) allSizes() []int { return t.sizes(0, len(t.byRow)-1) }
 
 // AverageRate returns the paper's average solve rate of a variant, from Table 4.
 func AverageRate(variant string) (rate float64, printed bool) {
@@ -94,4 +96,9 @@ func AverageRate(variant string) (rate float64, printed bool) {
 		return table4.average[i], true
 	}
 	return 0, false
+}
+
+// printedAverage is AverageRate for one of A to A3.
+func printedAverage(variant string) float64 {
+	return table4.average[slices.Index(table4.algorithms, variant)]
 }

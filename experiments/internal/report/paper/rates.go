@@ -5,98 +5,111 @@ import (
 	"slices"
 	"strings"
 
-	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/experiments/internal/report/stats"
 )
 
-const (
-	exact      = "exact"
-	exactStyle = 4 // after those of the four variants
-)
+const exact = "exact"
 
-// instancesOf returns the instances of a table of solve rates.
-func (t rateTable) instancesOf(shops sample.Sample) sample.Sample {
-	return shops.TV(usualTV).Parts(t.allSizes()...)
+// rates is Table 4 or 5, measured.
+type rates struct {
+	printedRates
+	all  sample.Sample
+	rows []rateRow // the average last
 }
 
-func (t rateTable) add(section *compose.Section, shops sample.Sample, tally *Tally) {
-	all := t.instancesOf(shops)
-	table := compose.NewTable(t.name, t.label+". "+t.title, "A row pools two values of n.", marks)
-	for i, printed := range t.rows {
+// rateRow is the solve rates on some values of n, a figure for each algorithm.
+type rateRow struct {
+	label   string
+	sizes   []int
+	from    sample.Sample
+	figures []figure
+}
+
+func (t printedRates) measure(shops sample.Sample) rates {
+	r := rates{printedRates: t, all: shops.TV(usualTV).Parts(t.allSizes()...)}
+	add := func(label, place string, sizes []int, printed []float64) {
+		row := rateRow{label: label, sizes: sizes, from: r.all.Parts(sizes...)}
+		for i, name := range t.algorithms {
+			row.figures = append(row.figures, figure{
+				table: t.number, column: name, row: place, from: row.from, algorithm: name,
+				printed: stats.Printed{Value: printed[i], N: instances * len(sizes)}, ours: row.from.SolveRate(name),
+				counted: true, partial: len(row.from.RanBy(name).By(sample.N)) < len(sizes),
+			})
+		}
+		r.rows = append(r.rows, row)
+	}
+	for i, printed := range t.byRow {
 		sizes := t.sizes(i, i)
-		if row := all.Parts(sizes...); len(row.Planned(t.algorithms...)) > 0 {
-			label := compose.Text("n", "n_from", fmt.Sprintf("%d–%d", sizes[0], sizes[1]))
-			label.Keys, label.Values = append(label.Keys, "n_to"), strings.Split(label.Text, "–")
-			table.Row(t.entries(label, row, sizes, printed, tally)...)
+		label := fmt.Sprintf("%d–%d", sizes[0], sizes[1])
+		add(label, "n = "+label, sizes, printed)
+	}
+	add(average, "average", t.allSizes(), t.average)
+	return r
+}
+
+func (r rates) classRows() []rateRow { return r.rows[:len(r.rows)-1] }
+
+func (r rates) averageRow() rateRow { return r.rows[len(r.rows)-1] }
+
+// middle is where a row stands in a plot.
+func (r rateRow) middle() float64 { return float64(r.sizes[0]+r.sizes[len(r.sizes)-1]) / 2 }
+
+func (r rates) figures() []figure {
+	var figures []figure
+	for column := range r.algorithms {
+		for _, row := range r.rows {
+			figures = append(figures, row.figures[column])
 		}
 	}
-	if len(table.Rows) > 0 {
-		table.Summary(t.entries(compose.Entry{}.Saying("Average"), all, t.allSizes(), t.average, tally)...)
-	}
-	section.Table(table, all, t.algorithms...)
+	return figures
 }
 
-func (t rateTable) entries(label compose.Entry, row sample.Sample, sizes []int, printed []float64, tally *Tally) []compose.Entry {
-	var rates []stats.Estimate
+// caption names the budget that our runs had, where the paper's names its 5 minutes.
+func (r rates) caption() string {
+	return fmt.Sprintf(r.title, compose.Budget(r.all, r.algorithms...))
+}
+
+// shape lays the rows out in the paper's blocks, side by side.
+func (r rates) shape() shape {
+	s := shape{name: r.name, number: r.number, title: r.caption(), from: r.all, algorithms: r.algorithms}
+	s.headings = slices.Repeat(append([]string{"n"}, r.algorithms...), r.blocks)
+	s.rows = make([][]slot, len(r.classRows())/r.blocks)
+	for i, row := range r.classRows() {
+		s.rows[i%len(s.rows)] = append(s.rows[i%len(s.rows)], slots(row.label, row.figures...)...)
+	}
+	last := slots(average, r.averageRow().figures...)
+	s.rows = append(s.rows, slices.Insert(last, 1, make([]slot, len(s.headings)-len(last))...))
+	return s
+}
+
+// add adds the table with its intervals and tests.
+func (r rates) add(section *compose.Section) {
+	t := detailed(r.name, r.number, r.caption(), "Each row pools two values of n.")
+	for _, row := range r.rows {
+		if len(row.from.Planned(r.algorithms...)) == 0 {
+			continue
+		}
+		label := compose.Text("n", "n_from", row.label)
+		label.Keys, label.Values = append(label.Keys, "n_to"), strings.Split(row.label, "–")
+		if row.label == average {
+			t.Summary(row.entries(label.Saying(average))...)
+		} else {
+			t.Row(row.entries(label)...)
+		}
+	}
+	section.Table(t, r.all, r.algorithms...)
+}
+
+func (r rateRow) entries(label compose.Entry) []compose.Entry {
+	var ours []stats.Estimate
 	var entries []compose.Entry
-	for i, name := range t.algorithms {
-		rate, key := row.SolveRate(name), strings.ToLower(name)
-		theirs := stats.Printed{Value: printed[i], N: instances * len(sizes)}
-		rates = append(rates, rate)
-		entries = append(entries, compose.Rate("ours", key, rate, 0).Under(name),
-			tally.entry(figure{t.label, name, key, theirs, rate, true, len(row.RanBy(name).By(sample.N)) < len(sizes)}))
-		entries = append(entries, compose.Hidden(compose.Endings(key+"_", row.Outcomes(name))...)...)
+	for _, f := range r.figures {
+		key := strings.ToLower(f.algorithm)
+		ours = append(ours, f.ours)
+		entries = append(entries, compose.Rate("ours", key, f.ours, 0).Under(f.algorithm), f.printedEntry(key))
+		entries = append(entries, compose.Hidden(compose.Endings(key+"_", r.from.Outcomes(f.algorithm))...)...)
 	}
-	return slices.Concat([]compose.Entry{label, compose.Size(rates...)}, entries)
-}
-
-// plot adds an algorithm's rates to ours, and the paper's, if it has any, to
-// printed. A row stands midway between its two n.
-func (t rateTable) plot(shops sample.Sample, name string, ours, printed *chart.Series) {
-	column := slices.Index(t.algorithms, name)
-	for i, figures := range t.rows {
-		sizes := t.sizes(i, i)
-		rate, n := shops.TV(usualTV).Parts(sizes...).SolveRate(name), float64(sizes[0]+sizes[1])/2
-		if compose.Plot(ours, n, rate); rate.N > 0 && column >= 0 {
-			printed.Points = append(printed.Points, chart.Point{X: n, Y: figures[column]})
-		}
-	}
-}
-
-// exactSeries is the extra in the plots of solve rates. Intervals would only
-// crowd those of the variants.
-func exactSeries(shops sample.Sample, tables ...rateTable) chart.Series {
-	series := chart.Series{Name: "exact (not in the paper)", Style: exactStyle}
-	for _, t := range tables {
-		t.plot(shops, exact, &series, nil)
-	}
-	for i := range series.Points {
-		series.Points[i].Low, series.Points[i].High = 0, 0
-	}
-	return series
-}
-
-func variantsPlot(shops sample.Sample) chart.Lines {
-	x, y := chart.Axis{Label: compose.PartsLabel, Max: 200}, chart.Percent(compose.SolvedLabel)
-	panels := chart.Lines{{Title: "Ours", X: x, Y: y}, {Title: "The paper", X: x, Y: y}}
-	for i, name := range table4.algorithms {
-		ours, printed := chart.Series{Name: name, Style: i}, chart.Series{Style: i, Quoted: true}
-		table4.plot(shops, name, &ours, &printed)
-		panels[0].Series, panels[1].Series = append(panels[0].Series, ours), append(panels[1].Series, printed)
-	}
-	panels[0].Series = append(panels[0].Series, exactSeries(shops, table4))
-	return panels
-}
-
-func largePlot(shops sample.Sample) chart.Lines {
-	a := beside()
-	a.ours.Name, a.printed.Name = "A, ours, with 95% interval", "A, the paper"
-	table4.plot(shops, "A", &a.ours, &a.printed)
-	table5.plot(shops, "A", &a.ours, &a.printed)
-	return chart.Lines{{
-		X: chart.Axis{Label: compose.PartsLabel, Max: 400}, Y: chart.Percent(compose.SolvedLabel),
-		Series: append(a.series(), exactSeries(shops, table4, table5)),
-	}}
+	return slices.Concat([]compose.Entry{label, compose.Size(ours...)}, entries)
 }

@@ -1,4 +1,4 @@
-package weights
+package choices
 
 import (
 	"fmt"
@@ -48,14 +48,14 @@ func shares(r *compose.Report, name string) [3]float64 {
 func triangle(r *compose.Report, s sample.Sample, order []string) chart.Triangle {
 	t := chart.Triangle{Corners: [3]string{"α1 = 1", "α2 = 1", "α3 = 1"}, Label: compose.ErrorLabel}
 	for rank, name := range order {
-		cell := chart.Blend{Shares: shares(r, name), Value: s.MeanError(name).Value}
+		blend := chart.Blend{Shares: shares(r, name), Value: s.MeanError(name).Value}
 		switch {
 		case rank == 0:
-			cell.Name = "the sweep's best: " + short(name)
+			blend.Name = "the sweep's best: " + short(name)
 		case slices.Contains(paper.Schemes(), name):
-			cell.Name = short(name)
+			blend.Name = short(name)
 		}
-		t.Cells = append(t.Cells, cell)
+		t.Cells = append(t.Cells, blend)
 	}
 	slices.Reverse(t.Cells) // the best comes last in the legend
 	return t
@@ -87,8 +87,8 @@ func confirm(r *compose.Report, section *compose.Section, swept sample.Sample, o
 	switch {
 	case len(order) == 0:
 	case slices.Contains(paper.Schemes(), order[0]):
-		findings = append(findings, compose.Finding{Statement: "No scheme of the sweep does better than the paper's " + short(order[0]) + ".",
-			Verdict: compose.Holds, Evidence: fmt.Sprintf("It has the least mean error of %d on this sample.", len(order))})
+		findings = append(findings, compose.Finding{Statement: "On the sweep's own instances, the least mean error is that of the paper's " + short(order[0]) + ".",
+			Verdict: compose.Holds, Evidence: fmt.Sprintf("It is the first of %d schemes, so there is no other candidate to try on fresh instances.", len(order))})
 	case !slices.Contains(candidates, order[0]):
 		findings = append(findings, compose.Finding{Statement: "The sweep's best, " + short(order[0]) + ", beats the paper's schemes.", Verdict: compose.Untested,
 			Evidence: "It has no runs on fresh instances. To test it, add " + order[0] + " to the plan's grids whose names start with “confirm”."})

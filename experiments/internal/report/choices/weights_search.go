@@ -1,4 +1,4 @@
-package weights
+package choices
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 
 	"agvshop/experiments/internal/report/chart"
 	"agvshop/experiments/internal/report/compose"
+	"agvshop/experiments/internal/report/paper"
 	"agvshop/experiments/internal/report/sample"
 	"agvshop/internal/output/phrase"
 )
@@ -46,5 +47,5 @@ func addSearch(r *compose.Report) compose.Finding {
 	}
 	widest := slices.MinFunc(pairs, func(a, b compose.Pair) int { return cmp.Compare(a.P, b.P) })
 	return compose.Finding{Statement: statement, Verdict: compose.Tested(widest.P, true),
-		Evidence: "It solves " + phrase.List(rates) + ". " + widest.OnlySolved()}
+		Evidence: "It solves " + phrase.List(rates) + ". The clearest difference is " + compose.Quote(paper.Gain(widest), 1, "") + " points. " + widest.OnlySolved()}
 }

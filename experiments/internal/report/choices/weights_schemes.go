@@ -1,7 +1,6 @@
-package weights
+package choices
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -27,8 +26,16 @@ func addSchemes(r *compose.Report) []compose.Finding {
 		overall.Row(append(quality(s, name), gain)...)
 	}
 	section.Table(overall, all, behind...)
+	findings := []compose.Finding{compose.NoRuns("Which of the paper's schemes is better depends on n.")}
+	if order := ranked(s, alone); len(order) > 1 {
+		leaders := newDuel(s, order[0], order[1])
+		findings = []compose.Finding{leaders.crossover(), bestAtEveryN(s, order)}
+		section.Table(leaders.table(), all, behind...)
+		section.Figure("crossover", "The two schemes with the least mean error, against each other on the same instances. Bars are 95% intervals of the paired difference.",
+			leaders.plot(), all, behind...)
+	}
 	pairs := compose.PairErrors(s, compose.EveryPair(alone))
-	section.Table(compose.ErrorPairs("schemes-pairs", "The schemes in pairs", pairs), all, behind...)
+	section.Table(compose.ErrorPairs("schemes-pairs", "The schemes in pairs, over all n, where the large errors at small n rule the means", pairs), all, behind...)
 
 	var errors, optimal chart.Lines
 	for _, x := range []struct {
@@ -43,8 +50,8 @@ func addSchemes(r *compose.Report) []compose.Finding {
 	}
 	section.Figure("error", "Mean relative error of each scheme, against n over all tv, and against tv over all n. Bars are 95% intervals.", errors, all, behind...)
 	section.Figure("optimal", "How often each scheme gives an optimal schedule, in the same way.", optimal, all, behind...)
-	section.Table(byCell(s, names), all, behind...)
-	return []compose.Finding{bestScheme(s, alone, pairs), bestOfThreePays(s, alone)}
+	section.Table(byClass(s, names), all, behind...)
+	return append(findings, bestOfThreePays(s, alone))
 }
 
 func shorten(series []chart.Series) []chart.Series {
@@ -54,57 +61,19 @@ func shorten(series []chart.Series) []chart.Series {
 	return series
 }
 
-func byCell(s sample.Sample, names []string) *compose.Table {
-	t := compose.NewTable("schemes-cells", "Mean relative error (%) of the schemes in each cell")
+func byClass(s sample.Sample, names []string) *compose.Table {
+	t := compose.NewTable("schemes-cells", "Mean relative error (%) of the schemes in each class of instances")
 	t.Detail, t.Folded = true, true
 	for _, size := range s.By(sample.N) {
-		for _, cell := range size.By(sample.TV) {
-			entries := []compose.Entry{compose.Whole("n", "n", size.Key), compose.Whole("tv", "tv", cell.Key), compose.Whole("instances", "instances", len(cell.Cases))}
+		for _, class := range size.By(sample.TV) {
+			entries := []compose.Entry{compose.Whole("n", "n", size.Key), compose.Whole("tv", "tv", class.Key), compose.Whole("instances", "instances", len(class.Cases))}
 			for _, name := range names {
-				entries = append(entries, compose.Mean(short(name), strings.ReplaceAll(short(name), " ", "_"), cell.MeanError(name), 2))
+				entries = append(entries, compose.Mean(short(name), strings.ReplaceAll(short(name), " ", "_"), class.MeanError(name), 2))
 			}
 			t.Row(entries...)
 		}
 	}
 	return t
-}
-
-func bestScheme(s sample.Sample, names []string, pairs []compose.Pair) compose.Finding {
-	order := ranked(s, names)
-	if len(order) < 2 || len(pairs) == 0 {
-		return compose.NoRuns("One of the paper's schemes is the best.")
-	}
-	var errors []string
-	for _, name := range order {
-		errors = append(errors, short(name)+" "+compose.Quote(s.MeanError(name), 2, "%"))
-	}
-	verdict, weakest := compose.Holds, 0.0
-	for _, p := range pairs {
-		if p.First == order[0] || p.Second == order[0] {
-			leads := p.Difference.Value < 0 == (p.First == order[0])
-			verdict, weakest = min(verdict, compose.Tested(p.P, leads)), max(weakest, p.P)
-		}
-	}
-	return compose.Finding{Statement: "Of the paper's schemes, " + short(order[0]) + " is the best.", Verdict: verdict,
-		Evidence: fmt.Sprintf("Mean errors over %s of parts: %s. Against its closest rival, %s (paired t-test with Holm's correction). %s",
-			phrase.Count(s.MeanError(order[0]).N, "set"), phrase.List(errors), compose.P(weakest), leadersByN(s, order))}
-}
-
-// leadersByN guards against the overall mean, which the large errors at small n rule.
-func leadersByN(s sample.Sample, names []string) string {
-	sizes := map[string][]string{}
-	for _, size := range s.By(sample.N) {
-		if order := ranked(size.Sample, names); len(order) > 0 {
-			sizes[order[0]] = append(sizes[order[0]], fmt.Sprint(size.Key))
-		}
-	}
-	var leaders []string
-	for _, name := range names {
-		if sizes[name] != nil {
-			leaders = append(leaders, short(name)+" at n = "+phrase.List(sizes[name]))
-		}
-	}
-	return "Size by size, the least mean is that of " + strings.Join(leaders, "; ") + "."
 }
 
 func bestOfThreePays(s sample.Sample, names []string) compose.Finding {

@@ -1,6 +1,4 @@
-// Package weights lays out the study of the fuzzy rule's weights: the paper's
-// three schemes, the whole triangle of weights, and the schemes in A's search.
-package weights
+package choices
 
 import (
 	"cmp"
@@ -15,8 +13,9 @@ import (
 // bestOfThree is fuzzy scheduling as the paper has it.
 const bestOfThree = "fuzzy"
 
-// Layout fills in the report.
-func Layout(r *compose.Report) {
+// Weights lays out the study of the fuzzy rule's weights: the paper's three
+// schemes, the whole triangle of weights, and the schemes in A's search.
+func Weights(r *compose.Report) {
 	r.Title = "Which weights should the fuzzy rule have?"
 	r.Lead = "The fuzzy rule weighs the three cells by α1, α2 and α3. " + paper.Citation + " tries three schemes, " +
 		"arithmetic (1 : 2 : 3), equal (1 : 1 : 1) and inverse (3 : 2 : 1), and never says which is best. Errors here are against proven optima."
