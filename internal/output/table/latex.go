@@ -17,9 +17,11 @@ const headLines = 5
 func (t *Table) LaTeX(out io.Writer) error {
 	w := bufio.NewWriter(out)
 	whole := layOutLaTeX(t.shown())
-	float := "table"
-	if totalWidth(whole.widths) > columnEms {
+	float, size := "table", `\footnotesize`
+	if width := totalWidth(whole.widths); width > columnEms {
 		float = "table*"
+	} else if width <= columnEms*8/9 && len(t.Rows) <= linesOnPage/2 {
+		size = `\small`
 	}
 	floats := paginate(whole.panels())
 	for i, tabulars := range floats {
@@ -28,12 +30,12 @@ func (t *Table) LaTeX(out io.Writer) error {
 			fmt.Fprint(w, "\\clearpage\n")
 			caption = fmt.Sprintf("\\addtocounter{table}{-1}\n\\caption[]{%s (continued)}", EscapeLaTeX(t.Title))
 		}
-		fmt.Fprintf(w, "\\begin{%s}[!tp]\n\\centering\n%s\n\\footnotesize\\setlength{\\tabcolsep}{4pt}\n", float, caption)
+		fmt.Fprintf(w, "\\begin{%s}[!tp]\n\\centering\n%s\n%s\\setlength{\\tabcolsep}{4pt}\n", float, caption, size)
 		for _, part := range tabulars {
 			part.write(w)
 		}
 		if i == len(floats)-1 && len(whole.Notes) > 0 {
-			fmt.Fprintf(w, "\\par\\smallskip\\parbox{\\linewidth}{\\raggedright %s}\n", EscapeLaTeX(strings.Join(whole.Notes, " ")))
+			fmt.Fprintf(w, "\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize\\raggedright %s}\n", EscapeLaTeX(strings.Join(whole.Notes, " ")))
 		}
 		fmt.Fprintf(w, "\\end{%s}\n", float)
 	}

@@ -98,7 +98,7 @@ func (d duel) table() *compose.Table {
 // plot draws the difference in points, and as a share of the second's error,
 // in which the small errors at large n still show.
 func (d duel) plot() chart.Lines {
-	points := chart.Series{Name: short(d.first) + " less " + short(d.second) + "; below 0, " + short(d.first) + " wins", Algorithm: d.first}
+	points := chart.Series{Name: short(d.first) + " less " + short(d.second), Algorithm: d.first}
 	share, level := points, chart.Series{Guide: true}
 	for i, p := range d.pairs {
 		n, difference := float64(d.sizes[i].Key), p.Difference

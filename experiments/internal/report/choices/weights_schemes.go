@@ -31,7 +31,8 @@ func addSchemes(r *compose.Report) []compose.Finding {
 		leaders := newDuel(s, order[0], order[1])
 		findings = []compose.Finding{leaders.crossover(), bestAtEveryN(s, order)}
 		section.Table(leaders.table(), all, behind...)
-		section.Figure("crossover", "The two schemes with the least mean error, against each other on the same instances. Bars are 95% intervals of the paired difference.",
+		section.Figure("crossover", "The two schemes with the least mean error, against each other on the same instances. Below 0, "+short(order[0])+" is the better. "+
+			"Bars are 95% intervals of the paired difference.",
 			leaders.plot(), all, behind...)
 	}
 	pairs := compose.PairErrors(s, compose.EveryPair(alone))

@@ -79,17 +79,23 @@ func (r *Report) listing(listed []*runs.Run, noun string, shown int) page.Comman
 
 func describe(run *runs.Run) string {
 	i := run.Instance
-	text := fmt.Sprintf("%s, instance %d: ", setting(run.Task), i.Replicate)
+	text := fmt.Sprintf("%s, instance %d", setting(run.Task), i.Replicate)
+	if run.Algorithm.UsesSeed {
+		text += fmt.Sprintf(", repeat %d with the seed %d", run.Repeat, run.Seed())
+	}
+	text += ": "
 	switch {
 	case run.Status == solver.Failed:
 		text += run.Reason
 	case run.Undecided:
 		text += "undecided"
+	case !run.HasSchedule():
+		text += fmt.Sprintf("%s, no answer", run.Status)
 	default:
 		text += fmt.Sprintf("%s, makespan %s, lower bound %s", run.Status, decimal.Format(run.Makespan, i.Decimals()), decimal.Format(run.LowerBound, i.Decimals()))
 	}
-	if run.Algorithm.Process {
-		text += " (an external program: only its plan runs it)"
+	if !run.Algorithm.BuiltIn {
+		text += " (not built in: only its plan runs it)"
 	}
 	return text
 }
@@ -105,15 +111,18 @@ func Origin(i *plan.Instance) string {
 	return string(i.Family)
 }
 
-// command returns the shell line that repeats a run. For an external program
-// it only prints the instance.
+// command returns the shell line that repeats a run. For an algorithm that is
+// not built in, it only prints the instance.
 func (r *Report) command(run *runs.Run) string {
 	i := run.Instance
 	flags := slices.Concat([]string{"--tv", strconv.FormatInt(i.TV, 10)}, run.Algorithm.Flags(), run.Budget.Flags())
+	if run.Algorithm.UsesSeed {
+		flags = append(flags, "--seed", fmt.Sprint(run.Seed()))
+	}
 	if r.Set.Plan.WaitOut {
 		flags = append(flags, "--wait-out")
 	}
-	external := run.Algorithm.Process
+	external := !run.Algorithm.BuiltIn
 	switch {
 	case i.File != nil && external:
 		return ""

@@ -33,7 +33,7 @@ var (
 	byNodes = scale{
 		"nodes", "nodes",
 		chart.Axis{Label: "Budget per run (nodes)", Log: true, Ticks: []float64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7}, Format: compose.Significant},
-		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Budget) float64 { return float64(b.Nodes) },
+		func(run *runs.Run) float64 { return float64(run.Nodes) }, func(b algorithm.Limit) float64 { return float64(b.Nodes) },
 	}
 )
 
