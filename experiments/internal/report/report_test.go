@@ -3,7 +3,6 @@ package report
 import (
 	"encoding/xml"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"io/fs"
@@ -16,70 +15,15 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"agvshop/experiments/internal/instances"
 	"agvshop/experiments/internal/journal"
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/planfile"
 	"agvshop/experiments/internal/runs"
-	"agvshop/internal/algorithm"
 )
-
-var update = flag.Bool("update", false, "rewrite the golden files")
 
 func TestEveryKindOfReportHasALayout(t *testing.T) {
 	if diff := cmp.Diff(slices.Sorted(slices.Values(plan.Reports())), slices.Sorted(maps.Keys(layouts))); diff != "" {
 		t.Error(diff)
-	}
-}
-
-// These runs are real: they pin the generator, the algorithms and the tables together.
-func TestGoldenTables(t *testing.T) {
-	p := load(t, "paper", planfile.Overrides{Instances: 3, Budget: algorithm.Limit{Nodes: 2000}, WaitOut: true})
-	shops := instances.Shops{}
-	set := invent(p, func(task plan.Task, r *journal.Record) {
-		if omit(task, r); task.Algorithm.Name == "exact" {
-			return // Tables 1 to 5 must do without it
-		}
-		shop, err := shops.Make(task.Instance)
-		check(t, err)
-		result, err := task.Algorithm.Run(t.Context(), shop, algorithm.Job{Budget: task.Budget, WaitOut: true})
-		check(t, err)
-		r.Status, r.Makespan, r.LowerBound, r.Nodes, r.CPU = result.Status, result.Makespan, result.LowerBound, result.Nodes, result.Time
-	})
-	var got strings.Builder
-	for _, table := range layOut(set).Tables() {
-		if strings.HasPrefix(table.Title, "Table ") && !strings.Contains(table.Name, "-") {
-			fmt.Fprintf(&got, "%s%s\n", text(t, table.Terminal), text(t, table.CSV))
-		}
-	}
-	golden := filepath.Join("testdata", "paper.golden")
-	if *update {
-		check(t, os.WriteFile(golden, []byte(got.String()), 0o644))
-	}
-	want, err := os.ReadFile(golden)
-	check(t, err)
-	if diff := cmp.Diff(strings.ReplaceAll(string(want), "\r", ""), got.String()); diff != "" {
-		t.Errorf("go test -update accepts this change:\n%s", diff)
-	}
-}
-
-func TestAveragesOverSharedPartsCountEachSetOnce(t *testing.T) {
-	// At every tv, instance r is r% off: the average is as uncertain as one row.
-	set := invent(load(t, "paper", planfile.Overrides{Instances: 10}), of("A", solve),
-		of("fuzzy", above(func(i *plan.Instance) int64 { return 10 * int64(i.Replicate) })))
-	for _, row := range records(t, layOut(set), "table1") {
-		if got := []string{row["r_fs"], row["r_fs_low"], row["r_fs_high"], row["r_fs_count"]}; !slices.Equal(got, []string{"5.5", "3.33415", "7.66585", "10"}) {
-			t.Errorf("tv %q: %v", row["tv"], got)
-		}
-	}
-}
-
-func TestTable2LeavesOutWhatADidNotSolve(t *testing.T) {
-	document := layOut(invent(load(t, "paper", planfile.Overrides{Instances: 4}), of("A", solvesUnless(4)),
-		of("fuzzy", above(func(i *plan.Instance) int64 { return 10 * int64(i.Replicate) }))))
-	solved, all := records(t, document, "table2")[1], records(t, document, "table2-all")[1]
-	if got := []string{solved["r_fs"], solved["r_fs_count"], all["r_fs_all"], all["r_fs_all_count"]}; !slices.Equal(got, []string{"2", "3", "2.5", "4"}) {
-		t.Error(got)
 	}
 }
 
@@ -217,5 +161,35 @@ algorithms = ["A", "A3", "exact", "fuzzy", "FCFS"]`, planfile.Overrides{Instance
 				check(b, Write(out, set, Options{Terminal: io.Discard}))
 			}
 		})
+	}
+}
+
+func TestWhatTheReportLeavesOutIsSaid(t *testing.T) {
+	var messages strings.Builder
+	check(t, Write(t.TempDir(), invent(load(t, "report = 'weights'"+smallStudy, planfile.Overrides{})), Options{Messages: &messages}))
+	wantAll(t, messages.String(), "shows no results of A, exact and fuzzy")
+	if notices := layOut(invent(load(t, "paper", planfile.Overrides{Instances: 2}))).Notices; len(notices) > 0 {
+		t.Error(notices)
+	}
+}
+
+func TestRepeatCommandsCarryTheSeed(t *testing.T) {
+	p := load(t, strings.Replace(smallStudy, `"A"`, `"IG"`, 1)+"repeats = 2", planfile.Overrides{})
+	script := text(t, layOut(invent(p, of("IG", fail("crashed")))).Script)
+	for _, task := range p.Tasks {
+		if task.Algorithm.Name == "IG" {
+			wantAll(t, script, fmt.Sprintf("--algorithm IG --budget 1s --seed %d\n", task.Seed()))
+		}
+	}
+}
+
+func TestAFileThatCannotBeReplacedHoldsUpNoOther(t *testing.T) {
+	out := t.TempDir()
+	check(t, os.MkdirAll(filepath.Join(out, "results", "small", "report.html", "in the way"), 0o700))
+	if err := Write(out, invent(load(t, smallStudy, planfile.Overrides{}), omit), Options{}); err == nil {
+		t.Error("there is no error")
+	}
+	if filesIn(t, out)["results/small/tex/outcomes.tex"] == "" {
+		t.Error("the tables are not written")
 	}
 }

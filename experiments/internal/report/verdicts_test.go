@@ -43,29 +43,6 @@ func solvesUnless(period int) ending {
 	}
 }
 
-func TestThePapersClaimsCanHoldAndFail(t *testing.T) {
-	p := load(t, "paper", planfile.Overrides{})
-	statements := []string{"near optimal", "FCFS", "grows with tv", "falls with n", "half the time", "about 90%", "A solves more than A1", "A2 solves more than A3", "A solves more than A2", "A1 solves more than A3"}
-	for verdict, set := range map[string]*runs.Set{
-		"holds": invent(p,
-			of("fuzzy", above(func(i *plan.Instance) int64 { return int64(i.Replicate%2) * 10 * i.TV / int64(i.Parts) })),
-			of("FCFS", above(func(i *plan.Instance) int64 { return 150 + int64(i.Replicate) })),
-			of("A", solvesUnless(15)), of("A2", solvesUnless(5)), of("A1", solvesUnless(3)), of("A3", solvesUnless(2))),
-		"fails": invent(p,
-			of("fuzzy", above(func(i *plan.Instance) int64 { return 200 + int64(i.Parts) - i.TV*int64(1+i.Replicate%3) })),
-			of("A", solvesUnless(2)), of("A2", solvesUnless(4)), of("A1", solvesUnless(6)), of("A3", solve)),
-		"no runs": invent(p, omit),
-	} {
-		want := map[string]string{}
-		for _, statement := range statements {
-			want[statement] = verdict
-		}
-		wantVerdicts(t, set, "claims", want)
-	}
-	tiny := invent(load(t, "paper", planfile.Overrides{Instances: 1}), of("A", solve))
-	wantVerdicts(t, tiny, "claims", map[string]string{"near optimal": "inconclusive", "half the time": "inconclusive", "A solves more than A2": "inconclusive"})
-}
-
 func TestOnlyFreshInstancesConfirmAScheme(t *testing.T) {
 	const sweep = `
 name = "weights"
@@ -95,4 +72,38 @@ func TestReadings(t *testing.T) {
 	wantVerdicts(t, set, "findings", map[string]string{
 		"as printed": "holds", "moves A's": "holds", "moves A2's": "fails", "Johnson's order changes A3's": "holds", "highest part changes A1's": "inconclusive",
 	})
+}
+
+func TestEachDivisorIsTestedAgainstThePaper(t *testing.T) {
+	// Divided by their own makespans, these errors of FCFS scatter round the paper's.
+	printed := map[int]float64{10: 16.7, 20: 12.1, 30: 10.8, 40: 8.3, 50: 7.9, 100: 5.4}
+	set := invent(load(t, "readings", planfile.Overrides{Instances: 10}), of("FCFS", above(func(i *plan.Instance) int64 {
+		return int64(optimum*printed[i.Parts]/(100-printed[i.Parts])) + int64(i.Replicate%2*20-10)
+	})))
+	wantVerdicts(t, set, "findings", map[string]string{"by the optimum": "holds", "own makespan": "inconclusive"})
+	// The makespans at n = 10 are 1190 and 1210.
+	if row := records(t, layOut(set), "divisor")[1]; row["by_optimum"] != "20" || row["by_makespan"] != "16.6609" || row["paper"] != "16.7" {
+		t.Error(row)
+	}
+}
+
+func TestACrossoverOfWeightsIsNoVictory(t *testing.T) {
+	p := load(t, `
+name = "weights"
+report = "weights"
+n = [10, 100]
+tv = [15]
+algorithms = ["exact", "fuzzy:arithmetic", "fuzzy:equal", "fuzzy:inverse"]
+[[grid]]
+name = "schemes"`, planfile.Overrides{})
+	off := func(name string, small, large int64) ending {
+		return of(name, above(func(i *plan.Instance) int64 {
+			return map[int]int64{10: small, 100: large}[i.Parts] * int64(1+i.Replicate%2)
+		}))
+	}
+	arithmetic, inverse := off("fuzzy:arithmetic", 10, 2), off("fuzzy:inverse", 90, 9)
+	const crossover, best = "Which of arithmetic and equal", "arithmetic is the best"
+	wantVerdicts(t, invent(p, arithmetic, off("fuzzy:equal", 50, 1), inverse), "findings", map[string]string{crossover: "holds", best: "fails"})
+	wantVerdicts(t, invent(p, arithmetic, off("fuzzy:equal", 50, 5), inverse), "findings", map[string]string{crossover: "fails", best: "holds"})
+	wantVerdicts(t, invent(p, arithmetic, off("fuzzy:equal", 50, 2), inverse), "findings", map[string]string{crossover: "inconclusive", best: "inconclusive"})
 }

@@ -71,6 +71,7 @@ func (r *Report) account() {
 	if len(alike) > 0 {
 		t.Row(row(phrase.Count(len(alike), "heuristic"), r.All.Outcomes(alike...))...)
 	}
+	t.Linked = len(t.Rows) > mostRows
 	r.mark(t, r.All, r.Algorithms)
 	section.Blocks = append(append(section.Blocks, &t.Table), r.listings()...)
 }

@@ -111,9 +111,6 @@ func Number(title, key string, value float64, text string) Entry {
 	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true}, table.Field{Text: text, Values: []string{Value(value)}}}
 }
 
-// PValue is an entry of a test's p-value.
-func PValue(title, key string, p float64) Entry { return Number(title, key, p, pValue(p)) }
-
 // Whole is an entry of a whole number.
 func Whole[N int | int64](title, key string, value N) Entry {
 	return Entry{table.Column{Title: title, Keys: []string{key}, Numeric: true, Context: true}, table.Field{Text: strconv.FormatInt(int64(value), 10)}}

@@ -35,9 +35,14 @@ func (p Prose) markdown(w io.Writer, _ *Document) error {
 }
 
 func (t *Table) markdown(w io.Writer, _ *Document) error {
+	links := fmt.Sprintf("[%[1]s.csv](%[1]s.csv), [LaTeX](tex/%[1]s.tex)", t.Name)
+	if t.Linked {
+		_, err := fmt.Fprintf(w, "**%s**: [on the HTML page](report.html#table-%s), %s\n", table.EscapeMarkdown(t.Caption()), t.Name, links)
+		return err
+	}
 	return t.fold(w, func(w io.Writer) error {
 		err := t.cut(rowsOnPage).Markdown(w)
-		fmt.Fprintf(w, "[%[1]s.csv](%[1]s.csv), [LaTeX](tex/%[1]s.tex)\n", t.Name)
+		fmt.Fprintln(w, links)
 		return err
 	})
 }

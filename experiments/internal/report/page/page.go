@@ -47,6 +47,7 @@ type Table struct {
 	table.Table
 	Detail bool // left out on a terminal
 	Brief  bool // without its notes on a terminal
+	Linked bool // only named in Markdown, to keep that page short
 	Folded bool // opened by a click, on a page
 }
 

@@ -68,6 +68,7 @@ func addBudgets(r *compose.Report, small rates) *compose.Section {
 		return section
 	}
 	table := compose.NewTable("budgets", "Rate (%) of instances solved within smaller budgets, n = 10 to 200")
+	table.Linked = true
 	for _, budget := range append(slices.DeleteFunc(slices.Clone(unit.axis.Ticks), func(tick float64) bool { return tick >= limit }), limit) {
 		var rates []stats.Estimate
 		var entries []compose.Entry

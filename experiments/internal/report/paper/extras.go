@@ -17,6 +17,7 @@ func Schemes() []string { return []string{"fuzzy:arithmetic", "fuzzy:equal", "fu
 func (f Fuzzy) addSchemes(section *compose.Section, shops sample.Sample) {
 	table := compose.NewTable("schemes", "Mean relative error (%) of each weight scheme alone",
 		"Over the instances that "+f.solver+" solved. Fuzzy scheduling is the best of the three.")
+	table.Linked = true
 	used := map[*sample.Case]bool{}
 	for _, class := range f.classes() {
 		if len(class.Planned(Schemes()...)) == 0 {
@@ -44,6 +45,7 @@ func (f Fuzzy) addSchemes(section *compose.Section, shops sample.Sample) {
 func (f Fuzzy) addTable2OverAll(section *compose.Section) {
 	table := compose.NewTable("table2-all", "Mean relative error (%) over the instances that A solved, and over all, tv = 15",
 		"The paper's Table 2 leaves out what A did not solve. Here an instance is left out only if no algorithm proved its optimum.")
+	table.Linked = true
 	for _, class := range f.byN.For(exact).By(sample.N) {
 		entries := []compose.Entry{compose.Whole("n", "n", class.Key)}
 		for _, part := range []struct {
@@ -63,6 +65,7 @@ func (f Fuzzy) addTable2OverAll(section *compose.Section) {
 func addOpenInstances(section *compose.Section, shops sample.Sample, tables []rates) {
 	table := compose.NewTable("exact", "The instances that A leaves open",
 		"A's schedule may be optimal though A could not prove it.")
+	table.Linked = true
 	for _, t := range tables {
 		all := t.all.For(exact).For("A")
 		if len(all.Cases) == 0 {

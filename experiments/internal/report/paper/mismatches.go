@@ -68,6 +68,8 @@ func addMismatches(r *compose.Report, section *compose.Section, figures []figure
 			compose.Number("paper", "paper", f.printed.Value, f.rounded(f.printed.Value)), compose.PValue("p", "p", tests[i]),
 			compose.Text("cause", "cause", words).AsResult())
 	}
+	const mostRows = 25
+	t.Linked = len(t.Rows) > mostRows
 	section.BareTable(t, r.All, names...)
 	return byCause
 }

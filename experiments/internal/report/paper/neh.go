@@ -27,9 +27,12 @@ func addNEH(section *compose.Section, shops sample.Sample) {
 	t := compose.NewTable("neh", "Mean relative error (%) of fuzzy scheduling and of NEH",
 		"NEH is the insertion heuristic of Nawaz, Enscore and Ham (1983), which the paper does not try. Errors are against proven optima.",
 		"The test is the paired t-test, corrected by Holm's method for the rows of this table; bold marks a mean that it finds smaller.")
-	leads := map[bool]int{}
+	means, leads := map[bool]int{}, map[bool]int{} // by whether fuzzy scheduling leads
 	for i, p := range stats.Holm(tests) {
 		class, significant, fuzzyLeads := classes[i], p < stats.Level, pairs[i].Difference.Value < 0
+		if pairs[i].Difference.Value != 0 {
+			means[fuzzyLeads]++
+		}
 		if significant {
 			leads[fuzzyLeads]++
 		}
@@ -38,7 +41,8 @@ func addNEH(section *compose.Section, shops sample.Sample) {
 			compose.Mean(neh, "neh", class.MeanError(neh), 2).InBold(significant && !fuzzyLeads), compose.PValue("p", "p_holm", p))
 	}
 	if len(pairs) > 0 {
-		section.Say(fmt.Sprintf("Of %d classes of instances, fuzzy scheduling has the significantly smaller error in %d, and NEH in %d.", len(pairs), leads[true], leads[false]))
+		section.Say(fmt.Sprintf("Of %d classes of instances, fuzzy scheduling has the smaller mean error in %d, significantly in %d, and NEH in %d, significantly in %d.",
+			len(pairs), means[true], leads[true], means[false], leads[false]))
 	}
 	section.Table(t, all, fuzzy, neh)
 }

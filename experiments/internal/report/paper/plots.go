@@ -59,7 +59,7 @@ func variantsPlot(small rates, orders tieOrders) chart.Lines {
 			}
 		}
 		panels = append(panels, chart.Panel{Title: variantTitles[column], Series: pair.series(), Band: band,
-			X: chart.Axis{Label: compose.PartsLabel, Max: 200}, Y: chart.Percent(compose.SolvedLabel)})
+			X: chart.Axis{Label: compose.PartsLabel, Max: 200, Ticks: []float64{0, 50, 100, 150, 200}}, Y: chart.Percent(compose.SolvedLabel)})
 	}
 	return panels
 }

@@ -31,7 +31,9 @@ func overNinety(statement string, shops sample.Sample, judged, quoted []rateRow)
 	evidence := fmt.Sprintf("A solves %s of %s at n = %d to %d. The test: that interval lies above %d%%.",
 		compose.Quote(rate, 1, "%"), phrase.Count(rate.N, "instance"), ran[0].Key, ran[len(ran)-1].Key, claimedRate)
 	for _, row := range quoted {
-		if a := row.figures[0]; a.ours.N > 0 {
+		if a := row.figures[0]; slices.Equal(row.sizes, sizes) {
+			evidence += " The paper has " + a.rounded(a.printed.Value) + "% there."
+		} else if a.ours.N > 0 {
 			evidence += fmt.Sprintf(" At n = %d to %d we have %s, and the paper %s%%.",
 				row.sizes[0], row.sizes[len(row.sizes)-1], compose.Quote(a.ours, 1, "%"), a.rounded(a.printed.Value))
 		}

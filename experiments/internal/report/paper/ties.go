@@ -18,10 +18,11 @@ const (
 // tieOrders is the grid that runs A1 and A3 under each order of ties, and A and
 // A2 under the same budget.
 type tieOrders struct {
-	from   sample.Sample
-	names  []string
-	orders []string           // the values of the option, in the plan's order
-	named  map[variant]string // the algorithms that have runs
+	from    sample.Sample
+	names   []string
+	figures []figure           // those of A1 and A3 in Table 4
+	orders  []string           // the values of the option, in the plan's order
+	named   map[variant]string // the algorithms that have runs
 }
 
 // variant is one of A to A3 with an order of ties.
@@ -29,13 +30,16 @@ type variant struct{ base, order string }
 
 const lowest = "lowest"
 
+func needsOrder(base string) bool { return base == "A1" || base == "A3" }
+
 func newTieOrders(r *compose.Report, small rates) tieOrders {
 	from, names := small.all.Grids(tiesGrid)
 	t := tieOrders{from: from, named: map[variant]string{}}
+	t.figures = slices.DeleteFunc(small.figures(), func(f figure) bool { return !needsOrder(f.algorithm) })
 	for _, name := range names {
 		spec := r.Spec(name)
 		v := variant{spec.Base, cmp.Or(spec.Option("ties"), lowest)}
-		ordered := v.base == "A1" || v.base == "A3"
+		ordered := needsOrder(v.base)
 		otherReading := spec.Option("bound")+spec.Option("rivals")+spec.Option("weights") != ""
 		if otherReading || from.SolveRate(name).N == 0 || !slices.Contains(small.algorithms, v.base) || (!ordered && v.order != lowest) {
 			continue
@@ -80,4 +84,17 @@ func (t tieOrders) distance(order string) float64 {
 		return math.Inf(1)
 	}
 	return math.Hypot(a1.Value-printedAverage("A1"), a3.Value-printedAverage("A3"))
+}
+
+// agreement counts the figures of A1 and A3 in Table 4 that an order can be
+// tested against, and those of them that are consistent with it.
+func (t tieOrders) agreement(order string) (consistent, tested int) {
+	for _, f := range t.figures {
+		if p, known := f.test(f.from.SolveRate(t.named[variant{f.algorithm, order}])); known {
+			if tested++; p >= stats.Level {
+				consistent++
+			}
+		}
+	}
+	return consistent, tested
 }

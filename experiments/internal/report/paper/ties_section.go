@@ -8,6 +8,7 @@ import (
 
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/stats"
+	"agvshop/internal/output/phrase"
 )
 
 func (t tieOrders) table() *compose.Table {
@@ -48,22 +49,25 @@ func (t tieOrders) add(section *compose.Section) (openRange, searchGain string) 
 
 // openRange says what range the paper's text leaves open, and which order comes closest to it.
 func (t tieOrders) openRange() string {
-	var text string
+	var ranges []string
 	for _, base := range []string{"A1", "A3"} {
 		if low, high, known := t.span(base, t.from); known {
-			text += fmt.Sprintf("By the order of ties, %s solves from %s%% to %s%%; the paper has %s%%. ",
-				base, compose.Fixed(low, 0), compose.Fixed(high, 0), compose.Fixed(printedAverage(base), 0))
+			ranges = append(ranges, fmt.Sprintf("%s solves %s%% to %s%% (the paper: %s%%)",
+				base, compose.Fixed(low, 0), compose.Fixed(high, 0), compose.Fixed(printedAverage(base), 0)))
 		}
 	}
-	if text == "" {
+	if ranges == nil {
 		return ""
 	}
+	text := "Depending on the order, with " + compose.Budget(t.from, t.names...) + " per run, " + phrase.List(ranges) + "."
 	closest := slices.MinFunc(t.orders, func(a, b string) int { return cmp.Compare(t.distance(a), t.distance(b)) })
-	if !math.IsInf(t.distance(closest), 0) {
-		text += fmt.Sprintf("The order %s comes closest, with %s%% and %s%%. It was picked after the fact, and nothing says that the authors used it. ",
-			closest, compose.Fixed(t.rate("A1", closest).Value, 0), compose.Fixed(t.rate("A3", closest).Value, 0))
+	if math.IsInf(t.distance(closest), 0) {
+		return text
 	}
-	return text + "Budget per run: " + compose.Budget(t.from, t.names...) + "."
+	consistent, tested := t.agreement(closest)
+	return text + fmt.Sprintf(" The order %s comes closest, with %s%% and %s%%, and agrees with %d of the paper's %d figures for the two. "+
+		"It was picked after the fact, and nothing says that the authors used it.",
+		closest, compose.Fixed(t.rate("A1", closest).Value, 0), compose.Fixed(t.rate("A3", closest).Value, 0), consistent, tested)
 }
 
 // gainOfFuzzySearch pairs A and A2 with the best order that uses no fuzzy rule.
@@ -85,11 +89,12 @@ func (t tieOrders) gainOfFuzzySearch() ([]compose.Pair, string) {
 	if len(pairs) == 0 {
 		return nil, ""
 	}
-	text := "The best order of ties that uses no fuzzy rule was run under the same budget as A and A2."
+	var gains []string
 	for _, p := range pairs {
 		first, second := variants[p.First].base, variants[p.Second]
-		text += fmt.Sprintf(" %s gains %s points over %s with %s (%s), where the paper has %s.", first, compose.Quote(Gain(p), 1, ""),
-			second.base, second.order, compose.P(p.P), compose.Fixed(printedAverage(first)-printedAverage(second.base), 0))
+		gains = append(gains, fmt.Sprintf("%s gains %s points over %s with %s (%s; in the paper, %s over %s)", first, compose.Quote(Gain(p), 1, ""),
+			second.base, second.order, compose.P(p.P), compose.Fixed(printedAverage(first)-printedAverage(second.base), 0), second.base))
 	}
+	text := "Against the best order of ties that uses no fuzzy rule, under the same budget, " + phrase.List(gains) + "."
 	return pairs, text + " That order too was picked after the fact, which favours it."
 }
