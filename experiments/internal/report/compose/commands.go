@@ -18,7 +18,7 @@ import (
 )
 
 // mostShown is how many failed or missing runs a page names itself.
-const mostShown = 10
+const mostShown = 5
 
 // listings lists the failed runs, the unsolved and the missing.
 func (r *Report) listings() []page.Block {
