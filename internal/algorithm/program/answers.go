@@ -28,6 +28,7 @@ type answers struct {
 	now    time.Duration // the program's CPU time, or 0 while it is not known
 
 	best    solver.Result
+	gaveUp  bool  // beside a bound or a count, it said that it has no sequence
 	invalid error // why the last invalid answer was refused
 }
 
@@ -42,6 +43,7 @@ func (a *answers) take(object []byte) bool {
 		a.invalid = err
 		return false
 	}
+	a.gaveUp = a.gaveUp || string(said.Sequence) == "null"
 	if result.Sequence != nil && (a.best.Sequence == nil || result.Makespan < a.best.Makespan) {
 		a.best.Sequence, a.best.Makespan = result.Sequence, result.Makespan
 	}
@@ -53,14 +55,14 @@ func (a *answers) take(object []byte) bool {
 }
 
 // fault returns what is wrong with the answers as a whole. A program that was
-// stopped need not have answered. other is the start of its other output.
+// stopped or gave up need not have a sequence. other is the start of its other output.
 func (a *answers) fault(finished bool, other []byte) error {
 	switch {
 	case a.best.Sequence != nil && a.best.LowerBound > a.best.Makespan:
 		return fmt.Errorf("it claimed that no makespan is below %d, but its own best schedule takes %d", a.best.LowerBound, a.best.Makespan)
 	case a.best.Sequence != nil:
 		return nil
-	case a.invalid != nil || !finished:
+	case a.invalid != nil || !finished || a.gaveUp:
 		return a.invalid
 	case len(bytes.TrimSpace(other)) > 0:
 		return fmt.Errorf(`it printed no answer like {"sequence": [2, 1]}; its output starts %q`, excerpt(bytes.TrimSpace(other)))

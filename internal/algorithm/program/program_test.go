@@ -131,13 +131,14 @@ func TestFailuresHaveTheirReason(t *testing.T) {
 			good + "; kill $PPID; sleep 600":         "ended from outside",
 		},
 		solver.Invalid: {
-			`true`:                            "printed no answer",
-			`echo hello`:                      `its output starts "hello"`,
-			`echo '{"sequence": [1.5, 1]}'`:   "item 1 is 1.5",
-			`echo '{"sequence": [2, "1"]}'`:   `item 2 is "1"`,
-			`echo '{"sequence": "2 1"}'`:      "must be a list",
-			`echo '{"sequence": [2.0, 2e0]}'`: "names part 2 twice",
-			`echo '{"sequence": [0, 1]}'`:     "names part 0, but the parts are 1 to 2",
+			`true`:                                                 "printed no answer",
+			`echo '{"sequence": null}'`:                            "printed no answer",
+			`echo hello`:                                           `its output starts "hello"`,
+			`echo '{"sequence": [1.5, 1]}'`:                        "item 1 is 1.5",
+			`echo '{"sequence": [2, "1"]}'`:                        `item 2 is "1"`,
+			`echo '{"sequence": "2 1"}'`:                           "must be a list",
+			`echo '{"sequence": [2.0, 2e0]}'`:                      "names part 2 twice",
+			`echo '{"sequence": [0, 1]}'`:                          "names part 0, but the parts are 1 to 2",
 			`echo '{"sequence": [1, 2], "optimal": true}';` + good: "no makespan is below 11, but its own best schedule takes 7",
 		},
 	} {
@@ -184,6 +185,13 @@ func TestLimitsStopEveryProcess(t *testing.T) {
 func TestAnAnswerWithinTheGraceIsFeasibleButNoProof(t *testing.T) {
 	got := try(t.Context(), script(t, `echo '{"sequence": [2, 1], "optimal": true}'`), time.Microsecond)
 	if got.err != nil || got.Status != solver.Feasible || got.Ending != solver.Finished {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestASolverMayEndWithABoundAndNoSchedule(t *testing.T) {
+	got := try(t.Context(), script(t, `echo '{"sequence": null, "lower_bound": 6}'`), time.Minute)
+	if got.err != nil || got.Status != solver.Timeout || got.Sequence != nil || got.LowerBound != 6 {
 		t.Errorf("%+v", got)
 	}
 }

@@ -81,6 +81,9 @@ func (p *Program) run(ctx context.Context, run solver.Run) (solver.Result, error
 		result.Status, result.Sequence, result.Makespan, result.LowerBound = solver.Failed, nil, 0, 0
 		return result, log.explain(err)
 	}
+	if result.Sequence == nil && result.Ending == solver.Finished {
+		result.Ending = solver.OutOfTime // it kept to its budget by itself
+	}
 	result.Status = status(result, job.Budget)
 	return result, nil
 }
