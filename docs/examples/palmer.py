@@ -1,4 +1,4 @@
-"""Palmer's rule as an external algorithm: parts whose times rise go first."""
+"""Palmer's rule as a program for agvshop: parts whose times rise go first."""
 import json
 import sys
 
