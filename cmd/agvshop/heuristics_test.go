@@ -27,7 +27,9 @@ func followHeuristicsPage(t *testing.T, prelude string) (printed, folder string)
 		}
 		return string(text)
 	}
-	script, quoted := prelude+"\n", map[string]string{"toml": "examples/mine.toml", "latex": "examples/article.tex"}
+	// A version manager's wrapper takes far longer to start than Python does.
+	const directPython = `PATH="$(dirname "$(command -v agvshop)"):$(python3 -c 'import os, sys; print(os.path.dirname(sys.executable))'):$PATH"`
+	script, quoted := directPython+"\n"+prelude+"\n", map[string]string{"toml": "examples/mine.toml", "latex": "examples/article.tex"}
 	for _, block := range fencedBlock.FindAllStringSubmatch(read("heuristics.md"), -1) {
 		if language, text := block[1], block[2]; language == "sh" {
 			script += text

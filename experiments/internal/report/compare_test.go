@@ -23,8 +23,8 @@ func TestCompareUsesOneReferenceAndPairedTimes(t *testing.T) {
 	p := load(t, smallStudy, planfile.Overrides{})
 	before := invent(p, takes(80*time.Millisecond), of("exact", timeOut), of("A", timeOut), of("fuzzy", finds(1100)))
 	after := invent(p, takes(20*time.Millisecond), of("A", timeOut), of("fuzzy", finds(1050)))
-	// Twelve wins of twelve give 2/2¹², which Holm's method triples.
-	wantAll(t, compared(t, before, after), "fuzzy 12 12 0 0 10.00 5.00 −5.00 0.001", "A 12 0 12 0 1.50 1.50", "exact 12 0 12 12 0 < 0.001",
+	// Twelve wins of twelve give 2/2¹², which Holm's method doubles.
+	wantAll(t, compared(t, before, after), "fuzzy 12 12 0 0 10.00 5.00 −5.00 < 0.001", "A 12 0 12 0 1.50 1.50", "exact 12 0 12 12 0 < 0.001",
 		"fuzzy 12 12 0 80 ms 20 ms 0.25", "fuzzy finds shorter schedules", "fuzzy ran quicker: it took 0.25 times", "1100 1050 −4.55")
 	wantAll(t, compared(t, after, before), "fuzzy finds longer schedules", "fuzzy ran slower: it took 4 times")
 	if same := compared(t, after, after); !strings.Contains(same, "No algorithm's schedules changed") || strings.Contains(same, "Not") || strings.Contains(same, "moved") {

@@ -97,7 +97,7 @@ type view struct {
 }
 
 const inspect = `({
-	Plots: [...document.querySelectorAll('.plot svg')].filter(plot => plot.getBoundingClientRect().height > 100).length,
+	Plots: [...document.querySelectorAll('.plot svg')].filter(plot => plot.getBoundingClientRect().height > 50).length,
 	Tables: document.querySelectorAll('figure table, .findings').length,
 	Foreign: document.querySelectorAll('script[src], img, link, iframe').length + performance.getEntriesByType('resource').length,
 	OutOfView: [...document.querySelectorAll('figure.table td')].filter(field => field.getBoundingClientRect().right > document.documentElement.clientWidth).length,

@@ -18,7 +18,7 @@ func (b *bench) addMap(t trial) {
 		return
 	}
 	section := b.Section("Where it is hard")
-	text := fmt.Sprintf("Over %s cells, tv = %s and n = %s, it proves %s.", t.span(cells), t.span(sample.TV), t.span(sample.N), t.provenOf(t.Sample))
+	text := fmt.Sprintf("Over %s cells, tv = %s and n = %s, %s proves %s.", t.span(cells), t.span(sample.TV), t.span(sample.N), t.subject, t.provenOf(t.Sample))
 	groups := t.By(cells)
 	if hard := slices.IndexFunc(groups, func(g sample.Group[int64]) bool { return len(g.SolvedBy(t.subject).Cases) < len(g.Cases) }); hard > 0 {
 		text += fmt.Sprintf(" It proves all of those with up to %d cells.", groups[hard-1].Key)

@@ -20,7 +20,7 @@ func (b *bench) addSizes(paper, large, both trial) {
 		b.findings.Conclude(fmt.Sprintf("On the paper's shops, %s proves %s%s%s", paper.subject, paper.provenOf(paper.Sample), paper.slowest(), both.speedUps()))
 	}
 	if sizes := large.By(sample.N); len(sizes) > 0 {
-		b.findings.Conclude(fmt.Sprintf("With up to %s parts, it proves %s%s", phrase.Thousands(sizes[len(sizes)-1].Key), large.provenOf(large.Sample), large.slowest()))
+		b.findings.Conclude(fmt.Sprintf("With up to %s parts, %s proves %s%s", phrase.Thousands(sizes[len(sizes)-1].Key), large.subject, large.provenOf(large.Sample), large.slowest()))
 	}
 	lap := slices.MaxFunc(both.By(sample.TV), func(a, b sample.Group[int64]) int { return cmp.Compare(len(a.By(sample.N)), len(b.By(sample.N))) })
 	section, sizes, names := b.Section("Time against the number of parts"), lap.By(sample.N), both.names()
@@ -78,7 +78,7 @@ func (b *bench) addProofs(t trial) {
 	if len(t.Cases) == 0 {
 		return
 	}
-	text := fmt.Sprintf("On the shops with %s cells that test the speed of its proofs, it proves %s", t.span(cells), t.provenOf(t.Sample))
+	text := fmt.Sprintf("With %s cells and %s parts, %s proves %s", t.span(cells), t.span(sample.N), t.subject, t.provenOf(t.Sample))
 	if mean := t.GeometricMean(t.ProofTime(t.subject)); mean.N > 0 {
 		text += ", in " + phrase.Duration(mean.Value) + " in the geometric mean"
 	}

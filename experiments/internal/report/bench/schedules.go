@@ -37,7 +37,7 @@ func (b *bench) addSchedules(t trial) {
 			unproven = append(unproven, mean.Value)
 		}
 	}
-	text := fmt.Sprintf("Against %s, over %s, it is %s in the mean.", rival, countClasses(len(leads)), lead(stats.Mean(leads).Value))
+	text := fmt.Sprintf("Against %s, over %s, %s is %s in the mean.", rival, countClasses(len(leads)), t.subject, lead(stats.Mean(leads).Value))
 	if unproven != nil {
 		text += fmt.Sprintf(" Over the %s in which it leaves an instance unproven, it is %s.", countClasses(len(unproven)), lead(stats.Mean(unproven).Value))
 	}

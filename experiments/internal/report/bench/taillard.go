@@ -41,7 +41,8 @@ func (b *bench) addTaillardSchedules(t trial) {
 		table.Row(size.Key.row(append(entries, entry)...)...)
 		figures = append(figures, fmt.Sprintf("%s%% at %d×%d", compose.Fixed(size.Mean(size.AboveBestKnown(t.subject)).Value, 2), size.Key.n, size.Key.cells))
 	}
-	b.findings.Conclude(fmt.Sprintf("On Taillard's instances, its mean distance above the best known makespans is %s. Budget per run: %s.", phrase.List(figures), compose.Budget(t.Sample, t.subject)))
+	b.findings.Conclude(fmt.Sprintf("On Taillard's instances, the mean distance of %s above the best known makespans is %s. Budget per run: %s.",
+		t.subject, phrase.List(figures), compose.Budget(t.Sample, t.subject)))
 	b.Section("Schedules of Taillard's instances").Table(table, t.Sample, t.names()...)
 }
 
@@ -64,7 +65,7 @@ func (b *bench) addTaillardProofs(t trial) {
 			compose.Text("status", "status", string(run.Status)), compose.Whole("nodes", "nodes", run.Nodes),
 			compose.Number("CPU time", "cpu_seconds", sample.Seconds(run), phrase.Duration(sample.Seconds(run))))
 	}
-	text := fmt.Sprintf("Of Taillard's instances, it proves %s%s", t.provenOf(t.Sample), t.slowest())
+	text := fmt.Sprintf("Of Taillard's instances, %s proves %s%s", t.subject, t.provenOf(t.Sample), t.slowest())
 	if differing != nil {
 		text += " The optimum differs from the published makespan on " + phrase.List(differing) + "."
 	} else if len(open) < len(t.Cases) {

@@ -20,14 +20,21 @@ type change struct {
 
 func (c *comparison) changes(measures func(name string) (before, after sample.Measure)) []change {
 	var changes []change
-	var p []float64
 	for _, name := range c.names {
 		if moved := changeOn(c.after.Sample, name, measures); moved.instances > 0 {
-			changes, p = append(changes, moved), append(p, moved.SignedRank.P)
+			changes = append(changes, moved)
+		}
+	}
+	// An algorithm that did not move at all is no test, and costs the others no power.
+	var tested []*change
+	var p []float64
+	for i := range changes {
+		if changes[i].p = 1; changes[i].Equal < changes[i].instances {
+			tested, p = append(tested, &changes[i]), append(p, changes[i].SignedRank.P)
 		}
 	}
 	for i, corrected := range stats.Holm(p) {
-		changes[i].p = corrected
+		tested[i].p = corrected
 	}
 	return changes
 }
@@ -38,7 +45,7 @@ func changeOn(on sample.Sample, name string, measures func(name string) (before,
 	return change{name: name, instances: len(both.Cases), before: both.Mean(before), after: both.Mean(after), Comparison: both.Compare(after, before)}
 }
 
-const wilcoxonNote = "Brackets are 95% intervals. The p-value is that of Wilcoxon's signed-rank test, corrected by Holm's method for the rows."
+const wilcoxonNote = "Brackets are 95% intervals. The p-value is that of Wilcoxon's signed-rank test, corrected by Holm's method for the rows that moved."
 
 func (c *comparison) schedules(errors []change) *compose.Table {
 	t := compose.NewTable("schedules", "Schedules", "A win is an instance on which the new makespan is shorter. Repeats are averaged first.",

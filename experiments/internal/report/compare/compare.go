@@ -80,7 +80,10 @@ func pair(before, after side) *comparison {
 
 // paired returns the instances on which an algorithm has a run in both studies.
 func (c *comparison) paired(name string) sample.Sample {
-	return c.after.RanBy(name).Where(func(instance *sample.Case) bool { return c.before.Run(name, c.twins[instance]) != nil })
+	return c.after.RanBy(name).Where(func(instance *sample.Case) bool {
+		twin := c.twins[instance]
+		return twin != nil && c.before.Run(name, twin) != nil
+	})
 }
 
 // old lets a measure of the old study take the new one's instances.

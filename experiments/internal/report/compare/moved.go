@@ -8,6 +8,7 @@ import (
 
 	"agvshop/experiments/internal/report/compose"
 	"agvshop/experiments/internal/report/sample"
+	"agvshop/experiments/internal/report/stats"
 	"agvshop/internal/input/decimal"
 	"agvshop/internal/output/phrase"
 )
@@ -19,22 +20,20 @@ type move struct {
 	before, after float64
 }
 
-func (m move) size() float64 { return math.Abs(math.Log(m.after / m.before)) }
-
-// largestMoves returns the few moves with the largest ratio, up or down, of those that matter.
-func (c *comparison) largestMoves(measures func(name string) (before, after sample.Measure), matters func(move) bool) (moves []move) {
+// largestMoves returns the few moves of the greatest size, leaving out those of none.
+func (c *comparison) largestMoves(measures func(name string) (before, after sample.Measure), size func(move) float64) (moves []move) {
 	const most = 10
 	for _, name := range c.names {
 		before, after := measures(name)
 		for _, instance := range c.after.Having(before, after).Cases {
 			m := move{name: name, instance: instance}
 			m.before, _ = before(instance)
-			if m.after, _ = after(instance); matters(m) {
+			if m.after, _ = after(instance); size(m) > stats.Roundoff {
 				moves = append(moves, m)
 			}
 		}
 	}
-	slices.SortStableFunc(moves, func(a, b move) int { return cmp.Compare(b.size(), a.size()) })
+	slices.SortStableFunc(moves, func(a, b move) int { return cmp.Compare(size(b), size(a)) })
 	return moves[:min(len(moves), most)]
 }
 
@@ -51,12 +50,12 @@ func (c *comparison) movedInMakespan() *compose.Table {
 	makespans := func(name string) (before, after sample.Measure) {
 		return c.old(c.before.Makespan(name)), c.after.Makespan(name)
 	}
-	for _, m := range c.largestMoves(makespans, func(m move) bool { return m.before > 0 && m.size() > 1e-14 }) {
+	for _, m := range c.largestMoves(makespans, func(m move) float64 { return math.Abs(m.after-m.before) / max(1, m.before) }) {
 		unit := float64(decimal.Pow10(m.instance.Decimals()))
 		format := func(makespan float64) string {
 			return strconv.FormatFloat(math.Round(100*makespan)/(100*unit), 'f', -1, 64)
 		}
-		t.Row(m.row(format, figure("change (%)", compose.Fixed(100*(m.after-m.before)/m.before, 2)))...)
+		t.Row(m.row(format, figure("change (%)", compose.Fixed(100*(m.after-m.before)/max(1, m.before), 2)))...)
 	}
 	return t
 }
@@ -65,9 +64,13 @@ func (c *comparison) movedInTime() *compose.Table {
 	// Smaller moves are mostly the noise of the clock and the machine.
 	const leastSeconds, leastFactor = 0.01, 1.5
 	t := compose.NewTable("moved-time", "The times that moved most")
-	for _, m := range c.largestMoves(c.seconds, func(m move) bool {
-		return math.Abs(m.after-m.before) >= leastSeconds && m.size() >= math.Log(leastFactor)
-	}) {
+	size := func(m move) float64 {
+		if factor := max(m.after/m.before, m.before/m.after); factor >= leastFactor && math.Abs(m.after-m.before) >= leastSeconds {
+			return factor
+		}
+		return 0
+	}
+	for _, m := range c.largestMoves(c.seconds, size) {
 		t.Row(m.row(phrase.Duration, figure("new / old", compose.Significant(m.after/m.before)))...)
 	}
 	return t

@@ -41,7 +41,7 @@ type ExplorerView struct {
 
 // ExplorerColumn has one value for each row.
 type ExplorerColumn struct {
-	Title    string  `json:"title"`
+	Title    Value   `json:"title"`
 	Decimals int     `json:"decimals,omitempty"` // if 0, numbers are shown as they are
 	Values   []Value `json:"values"`
 }

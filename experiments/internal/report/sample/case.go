@@ -3,6 +3,7 @@ package sample
 import (
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runs"
+	"agvshop/internal/algorithm"
 )
 
 // Case is an instance with what all its runs together have shown.
@@ -13,7 +14,33 @@ type Case struct {
 	best    int64 // the least makespan, or −1
 	// parts numbers the set of parts. Instances that differ only in tv, in their
 	// number of cells or in their range of times share one, and are not independent.
-	parts int
+	parts  int
+	trials []trial
+}
+
+// trial is all the repeats of one algorithm on one instance.
+type trial struct {
+	algorithm *plan.Algorithm
+	budget    *algorithm.Limit
+	planned   int
+	runs      []*runs.Run // those that were made
+}
+
+// trialOf returns nil if the plan does not give the instance to the algorithm.
+func (c *Case) trialOf(a *plan.Algorithm) *trial {
+	for i := range c.trials {
+		if c.trials[i].algorithm == a {
+			return &c.trials[i]
+		}
+	}
+	return nil
+}
+
+func (c *Case) runsOf(a *plan.Algorithm) []*runs.Run {
+	if t := c.trialOf(a); t != nil {
+		return t.runs
+	}
+	return nil
 }
 
 func (c *Case) learn(run *runs.Run) {

@@ -21,10 +21,10 @@ func percent(yes bool) float64 {
 // Of measures an algorithm's runs. An instance's value is the mean over those
 // of its repeats that have one, so repeats never count as more instances.
 func (s Sample) Of(name string, measure func(*Case, *runs.Run) (float64, bool)) Measure {
-	trials := s.study.trials[name]
+	a := s.study.algorithms[name]
 	return func(c *Case) (float64, bool) {
 		var mean, count float64
-		for _, run := range trials[c].runs {
+		for _, run := range c.runsOf(a) {
 			if value, known := measure(c, run); known {
 				count++
 				mean += (value - mean) / count // exact if all are equal
@@ -98,12 +98,14 @@ func Seconds(run *runs.Run) float64 { return max(run.CPU, time.Microsecond).Seco
 
 // Time is the Seconds of a finished run. An exact method has finished only if
 // it solved the instance: otherwise it gave up, even if it did so by itself.
+// A heuristic has finished if it ended with time to spare.
 func (s Sample) Time(name string) Measure {
 	if s.Proves(name) {
 		return s.ProofTime(name)
 	}
 	return s.Of(name, func(_ *Case, run *runs.Run) (float64, bool) {
-		return Seconds(run), run.Status == solver.Feasible && run.Ending == solver.Finished
+		atLimit := 0 < run.Budget.Time && run.Budget.Time <= run.CPU
+		return Seconds(run), run.Status == solver.Feasible && run.Ending == solver.Finished && !atLimit
 	})
 }
 

@@ -44,11 +44,11 @@ func (o *Outcomes) count(run *runs.Run) {
 	}
 }
 
-func (s Sample) eachTrial(names []string, visit func(trial)) {
+func (s Sample) eachTrial(names []string, visit func(*trial)) {
 	for _, name := range names {
-		trials := s.study.trials[name]
+		a := s.study.algorithms[name]
 		for _, c := range s.Cases {
-			if t, planned := trials[c]; planned {
+			if t := c.trialOf(a); t != nil {
 				visit(t)
 			}
 		}
@@ -58,7 +58,7 @@ func (s Sample) eachTrial(names []string, visit func(trial)) {
 // Outcomes counts the runs of the named algorithms.
 func (s Sample) Outcomes(names ...string) Outcomes {
 	var outcomes Outcomes
-	s.eachTrial(names, func(t trial) {
+	s.eachTrial(names, func(t *trial) {
 		outcomes.Missing += t.planned - len(t.runs)
 		for _, run := range t.runs {
 			outcomes.count(run)
@@ -71,7 +71,7 @@ func (s Sample) Outcomes(names ...string) Outcomes {
 // plan writes them: one that scales counts once.
 func (s Sample) Budgets(names ...string) []algorithm.Limit {
 	var budgets []algorithm.Limit
-	s.eachTrial(names, func(t trial) {
+	s.eachTrial(names, func(t *trial) {
 		if !slices.Contains(budgets, *t.budget) {
 			budgets = append(budgets, *t.budget)
 		}
@@ -81,6 +81,6 @@ func (s Sample) Budgets(names ...string) []algorithm.Limit {
 
 // Repeats returns the most runs per instance that the plan gives to the named algorithms.
 func (s Sample) Repeats(names ...string) (most int) {
-	s.eachTrial(names, func(t trial) { most = max(most, t.planned) })
+	s.eachTrial(names, func(t *trial) { most = max(most, t.planned) })
 	return most
 }

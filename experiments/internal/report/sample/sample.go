@@ -18,24 +18,16 @@ type Sample struct {
 
 // study is what all samples of one set of runs share. Its maps go by the algorithm's name.
 type study struct {
-	plan   *plan.Plan
-	trials map[string]map[*Case]trial
-	proves map[string]bool
-}
-
-// trial is all the repeats of one algorithm on one instance.
-type trial struct {
-	budget  *algorithm.Limit
-	planned int
-	runs    []*runs.Run // those that were made
+	plan       *plan.Plan
+	algorithms map[string]*plan.Algorithm
+	proves     map[string]bool
 }
 
 // All returns every instance of the set's plan, whether or not it was run.
 func All(set *runs.Set) Sample {
-	s := Sample{study: &study{set.Plan, map[string]map[*Case]trial{}, map[string]bool{}}}
-	trials := s.study.trials
+	s := Sample{study: &study{set.Plan, map[string]*plan.Algorithm{}, map[string]bool{}}}
 	for _, a := range set.Plan.Algorithms {
-		trials[a.Name], s.study.proves[a.Name] = map[*Case]trial{}, a.Proves
+		s.study.algorithms[a.Name], s.study.proves[a.Name] = a, a.Proves
 	}
 	cases, partSets := map[*plan.Instance]*Case{}, map[string]int{}
 	for i := range set.Plan.Tasks {
@@ -49,15 +41,17 @@ func All(set *runs.Set) Sample {
 			c = &Case{Instance: task.Instance, best: -1, parts: partSets[key]}
 			cases[task.Instance], s.Cases = c, append(s.Cases, c)
 		}
-		own := trials[task.Algorithm.Name]
-		own[c] = trial{budget: &task.Budget, planned: own[c].planned + 1}
+		if c.trialOf(task.Algorithm) == nil {
+			c.trials = append(c.trials, trial{algorithm: task.Algorithm, budget: &task.Budget})
+		}
+		c.trialOf(task.Algorithm).planned++
 	}
 	for i := range set.Runs {
 		run := &set.Runs[i]
 		c, name := cases[run.Instance], run.Algorithm.Name
-		t := trials[name][c]
+		t := c.trialOf(run.Algorithm)
 		t.runs = append(t.runs, run)
-		trials[name][c], s.study.proves[name] = t, s.study.proves[name] || run.Solved()
+		s.study.proves[name] = s.study.proves[name] || run.Solved()
 		c.learn(run)
 	}
 	s.study.restoreScaledBudgets(cases)
@@ -73,9 +67,8 @@ func (s *study) restoreScaledBudgets(cases map[*plan.Instance]*Case) {
 		for _, instance := range grid.Instances {
 			c, given := cases[instance], grid.Budget.For(instance.Parts, instance.Cells)
 			for _, name := range grid.Algorithms {
-				if t, planned := s.trials[name][c]; planned && *t.budget == given {
+				if t := c.trialOf(s.algorithms[name]); t != nil && *t.budget == given {
 					t.budget = &grid.Budget
-					s.trials[name][c] = t
 				}
 			}
 		}
@@ -87,10 +80,10 @@ func (s *study) restoreScaledBudgets(cases map[*plan.Instance]*Case) {
 func (s Sample) Proves(name string) bool { return s.study.proves[name] }
 
 // Plans reports whether the plan runs an algorithm on an instance.
-func (s Sample) Plans(name string, c *Case) bool { return s.study.trials[name][c].planned > 0 }
+func (s Sample) Plans(name string, c *Case) bool { return c.trialOf(s.study.algorithms[name]) != nil }
 
 // Runs returns the repeats of an algorithm on an instance that were made.
-func (s Sample) Runs(name string, c *Case) []*runs.Run { return s.study.trials[name][c].runs }
+func (s Sample) Runs(name string, c *Case) []*runs.Run { return c.runsOf(s.study.algorithms[name]) }
 
 // Run returns the first of Runs, or nil.
 func (s Sample) Run(name string, c *Case) *runs.Run {

@@ -23,11 +23,15 @@ func (s *study) addARPD(section *compose.Section) {
 	if repeats := s.All.Repeats(s.Algorithms...); repeats > 1 {
 		t.Notes = append(t.Notes, fmt.Sprintf("An algorithm that uses a seed has up to %d runs per instance, which are averaged first.", repeats))
 	}
-	if o := s.All.Outcomes(s.Algorithms...); o.NoAnswer+o.Failed+o.Missing > 0 {
+	if len(s.byKind(s.Algorithms)) > 1 {
+		t.Notes = append(t.Notes, "A program's time includes its start-up.")
+	}
+	o := s.All.Outcomes(s.Algorithms...)
+	if t.Brief = o.NoAnswer+o.Failed+o.Missing == 0; !t.Brief {
 		t.Notes = append(t.Notes, "A figure with "+partial+" leaves out runs that have no schedule, and is never marked as the least.")
 	}
 	s.eachSize(t, s.arpdRow)
-	t.Detail, t.Brief = len(s.Algorithms) > chart.Styles, true
+	t.Detail = len(s.Algorithms) > chart.Styles
 	section.Table(t, s.All, s.Algorithms...)
 }
 

@@ -110,11 +110,17 @@ func (d design) rowOf(c *sample.Case) (s setting) {
 
 // title names a row's setting in a plot.
 func (d design) title(s setting) string {
-	x := fmt.Sprintf("%s = %d", d.against(), s.levels[d.x])
-	if others := d.describe(s, true); others != "" && !d.pooledInTables {
-		return x + ", " + others
+	if d.pooledInTables {
+		return fmt.Sprintf("%s = %d", d.against(), s.levels[d.x])
 	}
-	return x
+	title := fmt.Sprintf("n = %d, cells = %d", s.levels[byN], s.levels[byCells])
+	if d.varies[byTV] {
+		title += fmt.Sprintf(", tv = %d", s.levels[byTV])
+	}
+	if d.familyVaries {
+		title = s.family + ", " + title
+	}
+	return title
 }
 
 // against names the factor on the x axis.

@@ -36,7 +36,7 @@ func (s *study) addInstances(section *compose.Section) {
 		for i, c := range cases {
 			values[i] = value(c)
 		}
-		return page.ExplorerColumn{Title: title, Values: values}
+		return page.ExplorerColumn{Title: page.Value{Text: title}, Values: values}
 	}
 	explorer := &page.Explorer{Labels: []page.ExplorerColumn{
 		column("instance", func(c *sample.Case) page.Value { return page.Value{Text: compose.InstanceName(c.Instance)} }),

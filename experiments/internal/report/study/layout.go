@@ -90,7 +90,7 @@ func (d design) sizeLabel(s sample.Sample) []compose.Entry {
 		if high > low {
 			level = level.Saying("all")
 		}
-		entries = append(entries, hiddenIf(!d.varies[i] && i != d.x, level))
+		entries = append(entries, hiddenIf(i == byTV && !d.varies[i], level.AsResult()))
 	}
 	return entries
 }

@@ -59,9 +59,8 @@ func (s *study) addSpeedUps(section *compose.Section) {
 		"A program is compared only with programs, whose times all include start-up, and a method that runs inside agvshop only with its like.",
 		"The leader of each kind solved the most instances. Its peer on an instance is the fastest of the others there.",
 		"A run that did not solve the instance counts with the time that it used, and ≥ marks a ratio that is then only a lower bound.",
-		"An instance that the leader did not solve has the ratio 0. Failed runs are left out.")
-	for _, process := range []bool{true, false} {
-		names := slices.DeleteFunc(slices.Clone(s.exact), func(name string) bool { return s.Spec(name).Process != process })
+		"An instance that the leader did not solve has the ratio 0, and a size where most are such has none. Failed runs are left out.")
+	for _, names := range s.byKind(s.exact) {
 		if len(names) < 2 {
 			continue
 		}
@@ -75,11 +74,10 @@ func (s *study) addSpeedUps(section *compose.Section) {
 				ratios = append(ratios, fmt.Sprintf("%s at n = %d", ratio, size.Key))
 			}
 		}
-		if process && ratios != nil {
+		if s.Spec(names[0]).Process && ratios != nil {
 			section.Conclude(fmt.Sprintf("Process against process, the median ratio of the fastest other program's time to that of %s is %s.", names[0], shortList(ratios)))
 		}
 	}
-	t.Brief = true
 	section.Table(t, s.All, s.exact...)
 }
 
@@ -118,7 +116,9 @@ func speedUp(size sample.Group[int64], leader string, peers []string) ([]compose
 	})
 	entry, peerEntry := compose.Ratio("median ratio", "ratio", ratio), compose.Time("best peer", "peer_seconds", size.Median(peerTime))
 	words, lowerBound := entry.Text, ifNeverSolved.Value > ratio.Value
-	if lowerBound {
+	if ratio.Value == 0 {
+		words, entry = "unknown", entry.Absent()
+	} else if lowerBound {
 		words, entry.Text, entry.Aside, peerEntry.Text, peerEntry.Aside = "at least "+words, "≥ "+entry.Text, "", "≥ "+peerEntry.Text, ""
 	}
 	return []compose.Entry{

@@ -17,8 +17,10 @@ func (s *study) addSolveRates(section *compose.Section) {
 		s.addCurves(section, "solve-rate", "Solve rate", chart.Percent(compose.SolvedLabel), s.exact, sample.Sample.SolveRate)
 	}
 	t := s.table("solve-rate", "Rate (%) of instances solved", s.exact, func(row sample.Sample, name string) []compose.Entry {
-		rate := row.SolveRate(name)
-		return append([]compose.Entry{compose.Size(rate), compose.Rate("solved (%)", "solve_rate", rate, 1)}, compose.Endings("", row.Outcomes(name))...)
+		rate, own := row.SolveRate(name), row.Outcomes(name)
+		return slices.Concat([]compose.Entry{compose.Size(rate), compose.Rate("solved (%)", "solve_rate", rate, 1)}, compose.Endings("", own), []compose.Entry{
+			hiddenIf(o.Feasible == 0, compose.Whole("gave up", "feasible", own.Feasible)), hiddenIf(o.NoAnswer == 0, compose.Whole("no answer", "no_answer", own.NoAnswer)),
+		})
 	})
 	t.Notes = append(t.Notes, s.ClaimedOptima(s.All, s.exact))
 	tuckAway(t, saysLittle).Detail = o.Solved == o.Planned()
@@ -26,7 +28,7 @@ func (s *study) addSolveRates(section *compose.Section) {
 }
 
 func (s *study) addTimes(section *compose.Section) {
-	section.Say("A time counts here only if its run finished: an exact method by solving the instance, a heuristic by ending within its budget. " +
+	section.Say("A time counts here only if its run finished: an exact method by solving the instance, a heuristic by ending with time to spare. " +
 		"So read a median beside its sample: an algorithm that solves only the easy instances looks fast.")
 	s.addCurves(section, "time", "Median CPU time of the finished runs", compose.TimeAxis("Median CPU time"), s.Algorithms, sample.Sample.MedianTime)
 	section.Table(tuckAway(s.table("time", "CPU time of the finished runs", s.Algorithms, compose.Times), false), s.All, s.Algorithms...)
@@ -36,12 +38,28 @@ func (s *study) addTimes(section *compose.Section) {
 	names, cut := s.plotted(s.exact)
 	section.Figure("cactus", "Cactus plot: how many instances each algorithm solves, if a run may take a given time. Lower and further right is better."+cut,
 		s.cactus(names), s.All, names...)
-	if slices.ContainsFunc(names, func(name string) bool { return s.Spec(name).Process != s.Spec(names[0]).Process }) {
-		cut += " Only the programs' times include a start-up, so compare programs with programs."
+	var profiles chart.Lines
+	kinds := s.byKind(names)
+	for _, kind := range kinds {
+		for _, panel := range s.profile(kind) {
+			if len(kinds) > 1 {
+				panel.Title = map[bool]string{true: "Programs, with start-up", false: "Inside agvshop"}[s.Spec(kind[0]).Process]
+			}
+			profiles = append(profiles, panel)
+		}
 	}
 	section.Figure("profile", "Performance profile: the share of the instances that an algorithm solves"+
-		" within a factor of the fastest one's time, over the instances that all of these ran. Higher is better."+cut,
-		s.profile(names), s.All, names...)
+		" within a factor of the fastest one's time, over the instances that all of these ran. Higher is better."+cut, profiles, s.All, names...)
+}
+
+// byKind splits algorithms into programs and the rest, since only a program's time includes a start-up.
+func (s *study) byKind(names []string) (kinds [][]string) {
+	for _, process := range []bool{true, false} {
+		if kind := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return s.Spec(name).Process != process }); len(kind) > 0 {
+			kinds = append(kinds, kind)
+		}
+	}
+	return kinds
 }
 
 func (s *study) cactus(names []string) chart.Lines {
@@ -79,7 +97,7 @@ func (s *study) profile(names []string) chart.Lines {
 		largest = max(largest, slices.Max(append(ratios[i], 1)))
 	}
 	panel := chart.Panel{
-		X: chart.Axis{Label: "CPU time over the fastest algorithm's", Log: true, Format: compose.Significant},
+		X: chart.Axis{Label: "CPU time over the fastest", Log: true, Format: compose.Significant},
 		Y: chart.Percent(compose.SolvedLabel),
 	}
 	last := math.Pow10(int(math.Ceil(math.Log10(largest))))
