@@ -58,7 +58,9 @@ func (l Lines) draw(c draw.Canvas) {
 func drawTitled(tile draw.Canvas, drawing *plot.Plot, title string) {
 	if title != "" {
 		data := drawing.DataCanvas(tile)
-		tile.FillText(lettering(10, ink, draw.XCenter, draw.YTop), vg.Point{X: data.Center().X, Y: tile.Max.Y}, label(title))
+		centre, style := data.Center().X, lettering(10, ink, draw.XCenter, draw.YTop)
+		style.Font.Size *= min(1, 2*(tile.Max.X-centre)/style.Width(label(title)))
+		tile.FillText(style, vg.Point{X: centre, Y: tile.Max.Y}, label(title))
 		tile = draw.Crop(tile, 0, 0, 0, -14)
 	}
 	drawing.Draw(tile)

@@ -54,7 +54,14 @@ func (r *Report) account() {
 		"A failed one crashed or gave a wrong answer; it is neither solved nor a timeout, and is in no mean.")
 	t.Detail = r.outcomes.Pending() == 0
 	row := func(name string, o sample.Outcomes) []Entry {
-		return slices.Concat([]Entry{Text("algorithm", "algorithm", name), Whole("runs", "runs", o.Planned())}, Endings("", o),
+		endings := Endings("", o)
+		if solved := &endings[0]; !r.All.Proves(name) {
+			solved.Text, solved.Values = absent, []string{"0"}
+		}
+		if len(r.ExactMethods(r.Algorithms)) == 0 {
+			Hidden(endings[:1]...)
+		}
+		return slices.Concat([]Entry{Text("algorithm", "algorithm", name), Whole("runs", "runs", o.Planned())}, endings,
 			[]Entry{Whole("feasible", "feasible", o.Feasible), Whole("undecided", "undecided", o.Undecided), Whole("missing", "missing", o.Missing),
 				Whole("no answer", "no_answer", o.NoAnswer)})
 	}
