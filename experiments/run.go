@@ -5,7 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
+	"math"
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
@@ -89,12 +89,12 @@ func (i interruption) Unwrap() error { return i.cause }
 func (o Options) jobs() int { return cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)) }
 
 // saveMemory has the garbage collector work harder during a large study, whose
-// heap would otherwise grow to twice what it holds.
+// heap would otherwise grow to twice what it holds. A limit of the user's stays.
 func saveMemory(p *plan.Plan) (restore func()) {
-	const large, growthPercent = 200_000, 25
-	if len(p.Tasks) < large || os.Getenv("GOGC") != "" {
-		return func() {}
+	const large, bytesPerRun = 400_000, 880
+	before := debug.SetMemoryLimit(-1)
+	if len(p.Tasks) >= large && before == math.MaxInt64 {
+		debug.SetMemoryLimit(bytesPerRun * int64(max(len(p.Tasks), 1_000_000)))
 	}
-	before := debug.SetGCPercent(growthPercent)
-	return func() { debug.SetGCPercent(before) }
+	return func() { debug.SetMemoryLimit(before) }
 }

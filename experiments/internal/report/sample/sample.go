@@ -3,6 +3,7 @@ package sample
 
 import (
 	"cmp"
+	"crypto/sha256"
 
 	"agvshop/experiments/internal/plan"
 	"agvshop/experiments/internal/runs"
@@ -29,14 +30,15 @@ func All(set *runs.Set) Sample {
 	for _, a := range set.Plan.Algorithms {
 		s.study.algorithms[a.Name], s.study.proves[a.Name] = a, a.Proves
 	}
-	cases, partSets := map[*plan.Instance]*Case{}, map[string]int{}
+	cases, partSets := map[*plan.Instance]*Case{}, map[[16]byte]int{}
 	for i := range set.Plan.Tasks {
 		task := &set.Plan.Tasks[i]
 		c := cases[task.Instance]
 		if c == nil {
 			parts := *task.Instance
 			parts.TV, parts.Cells, parts.Range = 0, 0, gen.Range{}
-			key := parts.Key() // the same for copies of a file
+			digest := sha256.Sum256([]byte(parts.Key())) // the same for copies of a file, and smaller than the key
+			key := [16]byte(digest[:])
 			partSets[key] = cmp.Or(partSets[key], len(partSets)+1)
 			c = &Case{Instance: task.Instance, best: -1, parts: partSets[key]}
 			cases[task.Instance], s.Cases = c, append(s.Cases, c)
