@@ -3,24 +3,20 @@ package exact
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 )
 
-const maxWidth = 4096
-const costUnit = 1 << 20
-
-// beam is a breadth-first search that keeps only the cheapest nodes of a level.
-// Left alone it would use up the easy parts and end with those that fit nowhere,
-// so it learns a penalty for each part, which a node earns by placing it.
+// beam is the penalty beam: a breadth-first search that keeps only the cheapest
+// feasible nodes of a level. Left alone it would use up the easy parts and end with
+// those that fit nowhere. So it learns a penalty for each part, which a node is let
+// off by placing it.
 type beam struct {
-	penaltyStep   int64
-	sweepsPerTurn int64 // sets the width
-	penalties     []int64
+	penalties []int64
+	nodes     int64 // of all its passes
 
 	level, next        []node
-	earned, nextEarned []int64 // by each node
-	candidates         []candidate
+	letOff, nextLetOff []int64 // for each node
+	shortlist          []candidate
 	trail              []link // a link for each node so far, the level's last
 	seen               table  // the next level's nodes
 }
@@ -37,31 +33,14 @@ type link struct {
 	at           int8
 }
 
-// sweeps runs the beam for about that many nodes, each time for a sequence one
-// lap better than the best.
-func (s *search) sweeps(b *beam, nodes int64) {
-	count := int64(s.root.count)
-	if nodes < count || !s.undecided() {
-		return
-	}
-	widest := min(maxWidth, beamBytes/(2*int64(s.nodeBytes())+12*count))
-	if width := int(max(1, min(nodes/count/b.sweepsPerTurn, widest))); width > len(b.earned) {
-		b.level, b.next = s.newNodes(width), s.newNodes(width)
-		b.earned, b.nextEarned = make([]int64, width), make([]int64, width)
-		b.trail, b.seen = make([]link, 0, width*s.root.count+1), newTable(&s.line, beamBytes/4)
-	}
-	if b.penalties == nil {
-		b.penalties = make([]int64, s.shop.Parts())
-	}
-	for until := s.meter.Nodes() + nodes; s.undecided() && s.meter.Nodes() < until; {
-		s.sweep(b, s.upper-s.loop.Unit)
-	}
-}
-
-// sweep runs the beam from the root. If it dies out, it raises the penalties of the
-// parts that its cheapest node had left.
-func (s *search) sweep(b *beam, target int64) {
-	b.level, b.earned[0], b.trail = b.level[:1], 0, append(b.trail[:0], link{})
+// passBeam runs the beam once from the root, for a sequence one lap better than the
+// best. If it dies out, it raises the penalties of the parts that its cheapest node
+// had left.
+func (s *search) passBeam(b *beam) {
+	s.widen(b)
+	target, before := s.upper-s.loop.Unit, s.meter.Nodes()
+	defer func() { b.nodes += s.meter.Nodes() - before }()
+	b.level, b.letOff[0], b.trail = b.level[:1], 0, append(b.trail[:0], link{})
 	b.level[0].copyFrom(s.root)
 	if !s.meter.Node(0) || !s.propagate(&b.level[0], front, target) {
 		s.ruleOut(target)
@@ -69,10 +48,10 @@ func (s *search) sweep(b *beam, target int64) {
 	}
 	for b.level[0].count > 0 {
 		at := b.smallerSide()
-		s.shortlist(b, at, target)
+		s.listChildren(b, at, target)
 		if !s.advance(b, at, target) {
 			for part := range b.level[0].open.all() {
-				b.penalties[part] += b.penaltyStep
+				b.penalties[part] += penaltyStep
 			}
 			return
 		}
@@ -83,6 +62,22 @@ func (s *search) sweep(b *beam, target int64) {
 	}
 	s.lay(path)
 	s.offer(s.draft)
+}
+
+// widen doubles the beam's width once its nodes so far allow that.
+func (s *search) widen(b *beam) {
+	const linkBytes = 12
+	count := s.root.count
+	width := max(1, 2*len(b.letOff))
+	widest := min(maxWidth, beamBytes/(2*s.nodeBytes()+linkBytes*count))
+	if width == 1 {
+		b.penalties, b.seen = make([]int64, s.shop.Parts()), newTable(&s.line, beamBytes/4)
+	} else if width > widest || int64(width*count*passesPerWidth) > b.nodes {
+		return
+	}
+	b.level, b.next = s.newNodes(width), s.newNodes(width)
+	b.letOff, b.nextLetOff = make([]int64, width), make([]int64, width)
+	b.trail = make([]link, 0, width*count+1)
 }
 
 // smallerSide returns the side at which the level has fewer children.
@@ -97,40 +92,41 @@ func (b *beam) smallerSide() side {
 	return front
 }
 
-// shortlist lists the level's cheapest children in order: more than the beam
-// holds, since some will not survive their bounds.
-func (s *search) shortlist(b *beam, at side, target int64) {
-	keep, cutoff := 3*cap(b.level)+4, int64(math.MaxInt64)
+// listChildren makes the shortlist of the level's cheapest children, in order.
+func (s *search) listChildren(b *beam, at side, target int64) {
+	keep, cutoff := spareChildren*(cap(b.level)+1), int64(math.MaxInt64)
 	trim := func() {
-		slices.SortFunc(b.candidates, func(x, y candidate) int {
+		slices.SortFunc(b.shortlist, func(x, y candidate) int {
 			return cmp.Or(cmp.Compare(x.cost, y.cost), int(x.parent-y.parent), int(x.part-y.part))
 		})
-		if len(b.candidates) > keep {
-			b.candidates, cutoff = b.candidates[:keep], b.candidates[keep].cost
+		if len(b.shortlist) > keep {
+			b.shortlist, cutoff = b.shortlist[:keep], b.shortlist[keep].cost
 		}
 	}
-	b.candidates = b.candidates[:0]
+	b.shortlist = b.shortlist[:0]
 	for i := range b.level {
-		base := s.tightness(&b.level[i], at, target) - b.earned[i]
-		for _, c := range s.costs(&b.level[i], at, target) {
-			part, cost := c.part, c.cost/s.meanTime*(costUnit/weightUnit)
-			s.meter.Work(20)
-			if cost += base - b.penalties[part]; cost < cutoff {
-				if b.candidates = append(b.candidates, candidate{cost, int32(i), int32(part)}); len(b.candidates) == 2*keep {
-					trim()
-				}
+		base := s.tightness(&b.level[i], at, target) - b.letOff[i]
+		children := s.costs(&b.level[i], at, target)
+		s.meter.Work(childWork * len(children))
+		for _, c := range children {
+			cost := base + c.cost/s.meanTime*(costUnit/weightUnit) - b.penalties[c.part]
+			if cost >= cutoff {
+				continue
+			}
+			if b.shortlist = append(b.shortlist, candidate{cost, int32(i), int32(c.part)}); len(b.shortlist) == 2*keep {
+				trim()
 			}
 		}
 	}
 	trim()
 }
 
-// advance makes the next level of the candidates that survive, and reports
+// advance makes the next level of the listed children that survive, and reports
 // whether there are any.
 func (s *search) advance(b *beam, at side, target int64) bool {
 	next, first := b.next[:0], int32(len(b.trail)-len(b.level))
 	b.seen.clear()
-	for _, c := range b.candidates {
+	for _, c := range b.shortlist {
 		if len(next) == cap(next) || !s.meter.Node(s.nodeWork()+3*s.nogoodWork()) {
 			break
 		}
@@ -144,30 +140,13 @@ func (s *search) advance(b *beam, at side, target int64) bool {
 			continue
 		}
 		b.seen.add(child.open, s.state, 1)
-		b.nextEarned[len(next)] = b.earned[c.parent] + b.penalties[c.part]
+		b.nextLetOff[len(next)] = b.letOff[c.parent] + b.penalties[c.part]
 		b.trail = append(b.trail, link{first + c.parent, c.part, int8(at)})
 		next = next[:len(next)+1]
 	}
 	if len(next) == 0 {
 		return false
 	}
-	b.level, b.next, b.earned, b.nextEarned = next, b.level, b.nextEarned, b.earned
+	b.level, b.next, b.letOff, b.nextLetOff = next, b.level, b.nextLetOff, b.letOff
 	return true
-}
-
-// tightness is minus the logarithm of the product of a node's slacks. To first
-// order, a move raises it by its cost.
-func (b *bounder) tightness(n *node, at side, target int64) (cost int64) {
-	for stage, latest := range b.latestStarts(n, at, target) {
-		cost -= logarithm(latest - n.heads[at][stage] + b.meanTime)
-	}
-	return cost
-}
-
-// logarithm returns costUnit·ln x, to within 1% of costUnit, for positive x.
-func logarithm(x int64) int64 {
-	const ln2, bulge = 726817, 251000 // in cost units; the bulge fits a parabola between powers of two
-	exponent := bits.Len64(uint64(x)) - 1
-	fraction := int64(uint64(x) << (64 - exponent) >> 44)
-	return int64(exponent)*ln2 + fraction*(ln2+bulge*(costUnit-fraction)/costUnit)/costUnit
 }

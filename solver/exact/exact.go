@@ -2,7 +2,7 @@
 // without a vehicle.
 //
 // A branch and bound builds the sequence from both ends, and takes turns with
-// beam searches that look for better ones. A budget only cuts a run off, so the
+// heuristics that look for better ones. A budget only cuts a run off, so the
 // same shop gives the same answer in the same number of nodes. docs/exact.md
 // explains the method and why its bounds are valid.
 package exact
@@ -35,7 +35,7 @@ func Solve(ctx context.Context, shop *solver.Shop, budget solver.Budget) solver.
 // counted over all threads: each gets an even share of a limit, and the run ends
 // when the caller's has used its share.
 func SolveParallel(ctx context.Context, shop *solver.Shop, threads int, budget solver.Budget) solver.Result {
-	return newSearch(meter.Start(ctx, budget), shop, nil).run(ctx, min(max(threads, 1), maxThreads))
+	return newSearch(meter.Start(ctx, budget), shop, nil).run(ctx, threads)
 }
 
 // Complete is Solve over the sequences that start with prefix: the result's

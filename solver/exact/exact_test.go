@@ -124,7 +124,7 @@ func TestEachKindOfShopIsProvenWithinItsNodes(t *testing.T) {
 		{"queues", gen.Uniform, 400, 35, 2000},
 		{"the longest part", gen.Uniform, 100, 70, 5000},
 		{"penalties", gen.Uniform, 100, 55, 100_000},
-		{"pairs", gen.Correlated, 100, 15, 100_000},
+		{"pairs", gen.Correlated, 100, 15, 500_000},
 	} {
 		for replicate := 1; replicate <= 5; replicate++ {
 			shop := generated(c.family, c.parts, 3, c.tv, replicate)

@@ -32,23 +32,24 @@ func (s *search) completeGreedily(scratch, n *node, path []move, target int64) {
 // so some calls send a share of the parts to either half by lot.
 func (s *search) lineUp(gap []int, open set) bool {
 	rising, falling := 0, len(gap)
-	quartersByLot := uint64(s.completions % 4)
+	quartersByLot := s.completions % 4
 	s.completions++
 	for part := range open.all() {
-		if !s.meter.Work(8) {
+		if !s.meter.Work(shuffleWork) {
 			return false
 		}
-		times, lot := s.shop.Times(part), s.random.Uint64()
+		times := s.shop.Times(part)
 		rises := times[0] < times[len(times)-1]
-		if lot%4 < quartersByLot {
-			rises = lot/4%2 == 0
+		if quartersByLot > 0 && s.random.Below(4) < quartersByLot {
+			rises = s.random.Below(2) == 0
 		}
-		slot, other := rising, below(lot, rising+1)
+		var slot, other int
 		if rises {
+			slot, other = rising, s.random.Below(rising+1)
 			rising++
 		} else {
 			falling--
-			slot, other = falling, falling+below(lot, len(gap)-falling)
+			slot, other = falling, falling+s.random.Below(len(gap)-falling)
 		}
 		gap[slot] = gap[other]
 		gap[other] = part
@@ -59,14 +60,11 @@ func (s *search) lineUp(gap []int, open set) bool {
 // stir brings other parts of the same half to both ends of a gap.
 func (s *search) stir(gap []int) {
 	for i := range min(falseStart, len(gap)/4) {
-		j, last := below(s.random.Uint64(), len(gap)/4), len(gap)-1
+		j, last := s.random.Below(len(gap)/4), len(gap)-1
 		gap[i], gap[j] = gap[j], gap[i]
 		gap[last-i], gap[last-j] = gap[last-j], gap[last-i]
 	}
 }
-
-// below turns the high half of a random word into a number below size.
-func below(lot uint64, size int) int { return int(lot >> 32 * uint64(size) >> 32) }
 
 // startCompletion is firstFit on a copy of n.
 func (s *search) startCompletion(scratch, n *node, gap []int, target int64) []int {
@@ -101,7 +99,7 @@ func (s *search) pullFit(gap []int, n *node, at side, target int64) bool {
 	if at == back {
 		slot, step = len(gap)-1, -1
 	}
-	for i := slot; i != slot+step*min(len(gap), fitWindow) && s.meter.Work(4*s.stages); i += step {
+	for i := slot; i != slot+step*min(len(gap), fitWindow) && s.meter.Work(fitStageWork*s.stages); i += step {
 		if s.starts(s.start, n.heads[at], latest, move{at, gap[i]}) {
 			for ; i != slot; i -= step {
 				gap[i], gap[i-step] = gap[i-step], gap[i]

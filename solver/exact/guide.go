@@ -1,5 +1,7 @@
 package exact
 
+import "math/bits"
+
 // child is a part that may be next. The cheapest is tried first.
 type child struct {
 	part int
@@ -66,4 +68,24 @@ func (b *bounder) smallerSide(n *node, target int64, handicap [2]float64) side {
 		return back
 	}
 	return front
+}
+
+// tightness is minus the logarithm of the product of a node's slacks, in cost
+// units. To first order, a move raises it by its weighted idle time.
+func (b *bounder) tightness(n *node, at side, target int64) (cost int64) {
+	for stage, latest := range b.latestStarts(n, at, target) {
+		cost -= logarithm(max(latest-n.heads[at][stage], 0) + b.meanTime)
+	}
+	return cost
+}
+
+// logarithm returns costUnit·ln x, to within 1% of costUnit, for positive x. It uses
+// whole numbers, since math.Log differs between processors.
+func logarithm(x int64) int64 {
+	const ln2, bulge = 726817, 251000 // in cost units; the bulge fits a parabola between powers of two
+	exponent := bits.Len64(uint64(x)) - 1
+	// x is 2^exponent·(1 + fraction/costUnit). The shift drops its leading bit.
+	fraction, _ := bits.Mul64(uint64(x)<<(64-exponent), costUnit)
+	f := int64(fraction)
+	return int64(exponent)*ln2 + f*(ln2+bulge*(costUnit-f)/costUnit)/costUnit
 }

@@ -28,7 +28,7 @@ func newKernel(l line, m *meter.Meter, times *lanes.Shop) kernel {
 // run may go on.
 func (k *kernel) charge(word uint32, narrow bool) bool {
 	if narrow {
-		return k.meter.Work(groupWork + groupStageWork*k.stages)
+		return k.meter.Work(groupWork + k.stages)
 	}
 	return k.meter.Work(bits.OnesCount32(word) * k.stages)
 }

@@ -11,12 +11,12 @@ import (
 
 	"agvshop/gen"
 	"agvshop/solver"
-	"agvshop/solver/internal/lanes"
+	"agvshop/solver/internal/avx2"
 	"agvshop/solver/internal/shoptest"
 )
 
 func needVectorCode(t *testing.T) {
-	if !lanes.Available() {
+	if !avx2.Available {
 		t.Skip("this build or processor has no vector code")
 	}
 }

@@ -33,7 +33,7 @@ func TestEachTreeAgreesWithTheSubsets(t *testing.T) {
 				trees = append(trees, &tree{kind: kind, nogoodPayoffs: make([]payoff, 1)})
 			}
 			if trees == nil {
-				s.takeTurns()
+				s.takeTurns(s.methods())
 			}
 			for i := 0; s.undecided(); i++ {
 				s.prove(trees[i%len(trees)], turn)
@@ -68,7 +68,9 @@ func TestEveryMethodKeepsThePrefix(t *testing.T) {
 			s := unlimitedSearch(shop, prefix)
 			s.prepare(1)
 			before := s.upper
-			s.methods()[i].run(leastTurn)
+			for run, turn := s.methods()[i].run, 0; turn < 3 && s.undecided(); turn++ {
+				run(leastTurn)
+			}
 			if shoptest.Must(shop.Makespan(s.best)) != s.meter.Makespan || !slices.Equal(s.best[:len(prefix)], prefix) {
 				r.Fatalf("method %d: sequence %v, makespan %d", i, s.best, s.meter.Makespan)
 			}

@@ -1,9 +1,6 @@
 package exact
 
-import (
-	"slices"
-	"sync"
-)
+import "sync"
 
 // state is a node's heads at both sides, stage by stage, with the target taken
 // off the back's. With the open parts it decides whether the node is feasible:
@@ -58,94 +55,38 @@ func (g nogoods) add(open set, s state, work int64) {
 	t.add(open, s, work)
 }
 
-// table holds states by their sets of open parts. It grows a page at a time and,
-// once full, overwrites the oldest. Entries are numbered from 1 as they come.
-type table struct {
-	words, width int // of a set and of a state
-	lap          int64
-	capacity     int64 // a power of two
-	count        int64
-	newest       []int64 // by hash
-	pages        [][]int64
+// isNogood reports whether a node that was found infeasible dominates this one.
+func (s *search) isNogood(t *tree, n *node) bool {
+	if t.nogoodPayoffs == nil {
+		return false
+	}
+	p := t.nogoodPayoff(n)
+	if !p.try(s.nogoodWork()) {
+		return false
+	}
+	s.meter.Work(s.nogoodWork())
+	s.state.set(n, t.target)
+	saved := s.team.nogoods.find(n.open, s.state)
+	p.save(saved)
+	return saved > 0
 }
 
-// An entry's fields lie together, because look-ups wait on memory: the number of
-// the entry before it with the same hash, the work that it took, its open parts
-// and its state.
-const olderField, workField, openField = 0, 1, 2
-
-func newTable(l *line, bytes int) table {
-	t := table{words: setWords(l.shop.Parts()), width: 2 * l.stages, lap: l.loop.Unit}
-	for entries := pageEntries; entries*8*(t.entrySize()+1) <= bytes; entries *= 2 {
-		t.capacity = int64(entries)
-	}
-	return t
+// nogoodPayoff returns the account of the table at a node's depth.
+func (t *tree) nogoodPayoff(n *node) *payoff {
+	return &t.nogoodPayoffs[min(n.count, len(t.nogoodPayoffs)-1)]
 }
 
-func (t *table) entrySize() int { return openField + t.words + t.width }
-
-func (t *table) entry(number int64) []int64 {
-	slot := int((number - 1) & (t.capacity - 1)) // the remainder by a power of two
-	return t.pages[slot/pageEntries][slot%pageEntries*t.entrySize():][:t.entrySize()]
+// worthRemembering reports whether to keep a node that took that much work to prove
+// infeasible. Adding one costs about two look-ups.
+func (s *search) worthRemembering(t *tree, n *node, work int64) bool {
+	if t.nogoodPayoffs == nil || work <= int64(leastNogood*s.nodeWork()) {
+		return false
+	}
+	return t.nogoodPayoff(n).try(2*s.nogoodWork()) || work > int64(sureNogood*s.nodeWork())
 }
 
-func (t *table) chain(open set) *int64 { return &t.newest[open.hash()&uint64(len(t.newest)-1)] }
-
-// find looks for a state with the same open parts that dominates s. It returns the
-// work that was added with it, or 0 if there is none.
-func (t *table) find(open set, s state) (work int64) {
-	if t.count == 0 {
-		return 0
-	}
-	sameWord := func(held int64, word uint32) bool { return held == int64(word) }
-	number := *t.chain(open)
-	for tried := 0; number > max(0, t.count-t.capacity) && tried < maxNogoodsTried; tried++ {
-		entry := t.entry(number)
-		if slices.EqualFunc(entry[openField:][:t.words], open, sameWord) && state(entry[openField+t.words:]).dominates(s, t.lap) {
-			return entry[workField]
-		}
-		number = entry[olderField]
-	}
-	return 0
-}
-
-func (t *table) add(open set, s state, work int64) {
-	if t.capacity == 0 {
-		return
-	}
-	if t.count < t.capacity {
-		t.makeRoom()
-	}
-	t.count++
-	entry, newest := t.entry(t.count), t.chain(open)
-	entry[olderField], entry[workField], *newest = *newest, work, t.count
-	for i, word := range open {
-		entry[openField+i] = int64(word)
-	}
-	copy(entry[openField+t.words:], s)
-}
-
-func (t *table) makeRoom() {
-	if t.count == int64(len(t.pages))*pageEntries {
-		t.pages = append(t.pages, make([]int64, pageEntries*t.entrySize()))
-	}
-	if t.count < int64(len(t.newest)) {
-		return
-	}
-	// Growing sixteenfold keeps the last and longest relinking short.
-	t.newest = make([]int64, min(max(16*t.count, pageEntries), t.capacity))
-	open := make(set, t.words)
-	for number := int64(1); number <= t.count; number++ {
-		entry := t.entry(number)
-		for i := range open {
-			open[i] = uint32(entry[openField+i])
-		}
-		newest := t.chain(open)
-		entry[olderField], *newest = *newest, number
-	}
-}
-
-func (t *table) clear() {
-	t.count = 0
-	clear(t.newest)
+func (s *search) remember(t *tree, n *node, work int64) {
+	s.meter.Work(2 * s.nogoodWork())
+	s.state.set(n, t.target)
+	s.team.nogoods.add(n.open, s.state, work)
 }

@@ -1,57 +1,118 @@
 package exact
 
+// This file has every tuning constant. None of them can make a proof wrong. Work is
+// counted by the meter, in units of about a nanosecond, alike on all machines.
+
+// Limits on memory, in bytes, for all threads together. The garbage collector may
+// double their sum.
 const (
-	xLearn = 16
-	xWide  = 8
-	xBelow = 4
-	xAbove = 64
-	xLean  = 2
+	laneBytes      = 16 << 20 // the times for the vector code; a larger shop does without
+	pairBytes      = 16 << 20 // the pairs' Johnson orders
+	treeBytes      = 8 << 20  // the path of each kind of tree
+	nogoodBytes    = 64 << 20
+	heuristicBytes = 80 << 20 // package improve's beam
+	beamBytes      = 8 << 20  // the penalty beam
+	threadBytes    = 32 << 20 // what each thread needs for itself; this limits their number
+)
 
-	laneBytes   = 32 << 20
-	pairBytes   = 32 << 20
-	treeBytes   = 12 << 20
-	nogoodBytes = 96 << 20
-	beamBytes   = 8 << 20
-	maxThreads  = 256
+// The order of work.
+const (
+	firstNodes       = 128     // a run may spend before it builds any table or starts a thread
+	leastTurn        = 20_000  // the work in a method's turn at first
+	longestTurn      = 500_000 // and at most, since threads share tasks only between turns
+	turnsPerDoubling = 16      // in between, a turn is this part of the work so far
 
-	firstNodes       = 128
-	fewParts         = 32
-	fewCells         = 5
-	leastTurn        = 20_000
-	longestTurn      = 500_000
-	turnsPerDoubling = 16
-	fullShare        = 64
-	keptProgress     = 0.01
-	sideHandicap     = 3
+	// A proof is near if the work left is at most nearFactor times the work so far,
+	// and within reach if it is at most reachableWork, some twenty minutes.
+	nearFactor, reachableWork = 2, 1e12
+	// The best sequence is stale once the work is staleFactor times that at its last
+	// improvement, plus staleWork.
+	staleFactor, staleWork = 4, 2_000_000
+	// No proof counts as out of reach before earlyWork, or while the gap is one lap
+	// or at most the mean time divided by closeGapsPerTime.
+	earlyWork, closeGapsPerTime = 100_000_000, 2
 
-	groupWork        = 6
-	groupStageWork   = 1
-	weighStageWork   = 2
-	compareWork      = 8
-	mapWork          = 50
-	weightUnit       = 1 << 12
-	longestQueueGain = 4
-	queueLength      = 8
-	slowLapsPerTime  = 2
+	leadFactor   = 8    // a one-sided tree leads if it seems this many times nearer to its end
+	sideHandicap = 3    // how many times more the other side's children count in such a tree
+	keptProgress = 0.01 // a tree that has done this much goes on under a lower target
+)
 
-	maxPairs        = 64
-	pairsInUse      = 3
-	nodesPerPairCut = 4
-	maxDebt         = 20_000
-	maxCredit       = 1_000_000
-	trialPeriod     = 32
+// The methods' shares of the work, by the outlook for a proof.
+var (
+	whileOpen     = shares{heuristics: 16, penaltyBeam: 20, fromBelow: 20, leader: 28, follower: 1}
+	whenNear      = shares{heuristics: 6, penaltyBeam: 8, fromBelow: 2, leader: 64}
+	whenReachable = shares{heuristics: 8, penaltyBeam: 12, fromBelow: 4, leader: 64, follower: 1}
+	whenFar       = shares{heuristics: 96, penaltyBeam: 2, fromBelow: 3, leader: 2, follower: 1}
+)
 
-	pageEntries           = 256
-	maxNogoodsTried       = 16
-	sureNogood            = 512
-	leastNogood           = 24
-	nogoodTablesPerThread = 16
+// The order of children.
+const (
+	weightUnit       = 1 << 12 // the weight of idle time on a stage without slack
+	fewParts         = 32      // with more open parts, lengthening a queue earns credit
+	longestQueueGain = 4       // in mean times: a longer time earns no more credit
+	queueLength      = 8       // the children that a node keeps in order at a time
+)
 
-	completionsInARow                    = 16
-	leastCompletion                      = 12
-	fitWindow                            = 128
+// The bounds.
+const (
+	slowLapsPerTime = 2  // the part bound is used if this many laps reach the mean time
+	maxPairs        = 64 // of cells
+	pairsInUse      = 3  // at one node
+	nodesPerPairCut = 2  // the nodes that a pair is taken to save when it cuts one off
+
+	// A bound rests once it has cost maxDebt more work than it has saved, but for one
+	// use in trialPeriod. It can save up maxCredit.
+	maxDebt, maxCredit, trialPeriod = 20_000, 1_000_000, 32
+)
+
+// The nogood table.
+const (
+	// An infeasible node is remembered if it took the work of leastNogood nodes and the
+	// table pays at its depth, or in any case if it took that of sureNogood.
+	leastNogood, sureNogood = 20, 512
+	nogoodDepths            = 256 // nodes with more open parts share one payoff
+	maxNogoodsTried         = 16  // by one look-up, the newest first
+	nogoodTablesPerThread   = 16  // for each thread after the first, each with its own lock
+	maxNogoodTables         = 64
+	pageEntries             = 256 // a table grows by this many at a time
+)
+
+// Greedy completion.
+const (
+	completionsInARow = 16  // a tree tries one at this many nodes, each time that its nodes double
+	leastCompletion   = 12  // with no more open parts, the tree is as quick
+	fitWindow         = 128 // the parts that are tried for one place
+	// A completion that sticks within its first falseStart places starts again, up to
+	// maxStarts times, and once for every partsPerStart open parts.
 	falseStart, maxStarts, partsPerStart = 64, 32, 32
 )
 
-func (l *line) nodeWork() int   { return 40 + 4*l.stages }
+// The penalty beam.
+const (
+	costUnit       = 1 << 20       // the cost of leaving a stage 1/e of its slack
+	penaltyStep    = costUnit / 10 // is added to each part that a pass leaves over
+	maxWidth       = 4096
+	passesPerWidth = 16 // a pass may take this part of the beam's nodes so far
+	spareChildren  = 3  // are listed for each place in the beam, since some prove infeasible
+)
+
+// isLong reports whether so many open parts let queues build up at all cells. Greedy
+// completion needs that, and the penalty beam pays from twice as many.
+func (l *line) isLong(parts int) bool { return parts > l.shop.Cells()*l.shop.Cells() }
+
+// The work of each step, roughly as measured.
+const (
+	groupWork      = 6  // one call of the vector code, besides a unit per stage
+	weighStageWork = 2  // one stage's weight
+	childWork      = 20 // listing one child in the penalty beam
+	compareWork    = 8  // one comparison in a sort
+	mapWork        = 50 // one entry of a map
+	shuffleWork    = 8  // one part's place in a shuffle
+	fitStageWork   = 4  // trying a part on one stage in a greedy completion
+)
+
+// nodeWork is a node's work outside the kernel and the pairs.
+func (l *line) nodeWork() int { return 120 + 10*l.stages }
+
+// nogoodWork is the work of one look-up in the nogood table.
 func (l *line) nogoodWork() int { return 100 + 5*l.stages }

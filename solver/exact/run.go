@@ -6,15 +6,22 @@ import (
 	"agvshop/solver"
 )
 
+// run starts with a few nodes at the lower bound, which is enough for most shops
+// with few cells. Then all methods take turns.
 func (s *search) run(ctx context.Context, threads int) solver.Result {
 	s.boundRoot()
 	for first := (tree{kind: fromBelow}); s.undecided() && s.meter.Nodes() < firstNodes; {
-		s.prove(&first, int64(firstNodes*s.nodeWork()))
+		s.prove(&first, leastTurn)
 	}
 	if s.undecided() {
+		threads = max(1, min(threads, threadBytes/s.bytesPerThread()))
 		s.prepare(threads)
 		s.takeTurnsTogether(ctx, threads)
 	}
+	return s.result()
+}
+
+func (s *search) result() solver.Result {
 	status := solver.Optimal
 	if s.lower < s.upper {
 		status = solver.Timeout
@@ -24,10 +31,13 @@ func (s *search) run(ctx context.Context, threads int) solver.Result {
 	return result
 }
 
+// bytesPerThread estimates a thread's own sequences, and its heuristics' tables.
+func (l *line) bytesPerThread() int { return 1<<16 + l.shop.Parts()*(128+64*l.stages) }
+
 // prepare builds the tables that a run needs once it has not ended at once.
 func (s *search) prepare(threads int) {
 	s.team.proofs = [treeKinds]proof{}
-	s.team.nogoods = newNogoods(&s.line, 1+nogoodTablesPerThread*(threads-1), nogoodBytes)
+	s.team.nogoods = newNogoods(&s.line, min(1+nogoodTablesPerThread*(threads-1), maxNogoodTables), nogoodBytes)
 	s.team.equalBefore = s.findEqualParts()
 	s.pairs.all = s.newPairs(s.root)
 	for range max(1, len(s.pairs.all)-pairsInUse+1) { // until each pair has had its turn
@@ -36,32 +46,27 @@ func (s *search) prepare(threads int) {
 	}
 }
 
-// method is a way to close the gap, with an account of its turns.
-type method struct {
-	run   func(work int64)
-	share func() int64 // of the work, beside the other methods' shares
-	used  int64        // its turns' work, each divided by its share at the time
-}
-
 // takeTurns gives short turns to the method that is furthest behind its share of
 // the work, until the bounds meet or the meter stops.
-func (s *search) takeTurns() {
-	defer s.meet()
-	methods := s.methods()
+func (s *search) takeTurns(methods []method) {
+	var all shares
+	upper, improvedAt := s.upper, int64(0)
 	for now := int64(0); s.undecided(); s.meet() {
+		start := s.meter.Spent()
+		if s.upper < upper {
+			upper, improvedAt = s.upper, start
+		}
+		all = s.chooseShares(improvedAt)
 		var next *method
 		for i := range methods {
-			m := &methods[i]
-			if m.share() == 0 {
+			if m := &methods[i]; m.share(&all) == 0 {
 				m.used = max(m.used, now) // a method saves nothing up while it rests
 			} else if next == nil || m.used < next.used {
 				next = m
 			}
 		}
-		start, share := s.meter.Spent(), next.share()
-		turn := min(max(start/turnsPerDoubling, leastTurn), longestTurn)
-		next.run(turn)
+		next.run(min(max(start/turnsPerDoubling, leastTurn), longestTurn))
 		now = next.used
-		next.used += max(s.meter.Spent()-start, leastTurn) * fullShare / share
+		next.used += max(s.meter.Spent()-start, leastTurn) / next.share(&all)
 	}
 }

@@ -1,10 +1,10 @@
 package exact
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"agvshop/solver"
+	"agvshop/solver/internal/chance"
 	"agvshop/solver/internal/meter"
 )
 
@@ -18,17 +18,17 @@ type search struct {
 	best         []int // has span upper
 	nodesTold    int64 // to the team
 
-	draft       []int    // the sequence being put together
-	random      rand.PCG // seeded by the thread's number alone
-	completions int      // greedy ones, tried so far
-	state       state    // scratch
+	draft       []int          // the sequence being put together
+	random      *chance.Source // seeded by the thread's number alone
+	completions int            // greedy ones, tried so far
+	state       state          // scratch
 }
 
 // newSearch sets up a run over the sequences that start with prefix. Whatever
 // the meter says, it takes the linear time that a schedule and a bound need.
 func newSearch(m *meter.Meter, shop *solver.Shop, prefix []int) *search {
 	l := newLine(shop)
-	s := &search{bounder: newBounder(newKernel(l, m, l.newLanes())), root: l.newRoot(prefix), random: *rand.NewPCG(1, 2)}
+	s := &search{bounder: newBounder(newKernel(l, m, l.newLanes())), root: l.newRoot(prefix), random: chance.New(0)}
 	s.state = make(state, 2*s.stages)
 	s.draft = slices.AppendSeq(append(make([]int, 0, shop.Parts()), prefix...), s.root.open.all())
 	s.best = slices.Clone(s.draft)
@@ -49,7 +49,7 @@ func (s *search) fork(thread int, m *meter.Meter) *search {
 		bounder: newBounder(newKernel(s.line, m, s.vector.times)),
 		team:    s.team, thread: thread, root: s.root, lower: s.lower, upper: s.upper,
 		best: slices.Clone(s.best), draft: slices.Clone(s.draft),
-		random: *rand.NewPCG(1, 2+uint64(thread)), state: make(state, 2*s.stages),
+		random: chance.New(uint64(thread)), state: make(state, 2*s.stages),
 	}
 	f.pairs.all = slices.Clone(s.pairs.all)
 	return f

@@ -60,9 +60,10 @@ func (s *search) takeTurnsTogether(ctx context.Context, threads int) {
 	s.team.threads = 1 + len(meters)
 	var helpers sync.WaitGroup
 	for i, m := range meters {
-		helpers.Go(s.fork(i+1, m).takeTurns)
+		helper := s.fork(i+1, m)
+		helpers.Go(func() { helper.takeTurns(helper.methods()) })
 	}
-	s.takeTurns()
+	s.takeTurns(s.methods())
 	cancel()
 	helpers.Wait()
 	s.meet()

@@ -16,10 +16,10 @@ type tree struct {
 	nogoodPayoffs []payoff
 
 	// These go to the team, or come from it, at each report.
-	spare          []task
-	work           int64
-	done, progress float64
-	wanted         bool // other threads need tasks
+	spare  []task
+	work   int64
+	done   float64
+	wanted bool // other threads need tasks
 }
 
 // outcome is how a tree stands with its task.
@@ -98,7 +98,7 @@ func (s *search) tryCompletion(t *tree, scratch, n *node) bool {
 	if t.nodes >= t.refill {
 		t.completions, t.refill = completionsInARow, 2*t.nodes+firstNodes
 	}
-	if t.completions == 0 || n.count <= leastCompletion {
+	if t.completions == 0 || n.count <= leastCompletion || !s.isLong(n.count) {
 		return false
 	}
 	t.completions--
@@ -123,22 +123,6 @@ func (s *search) enter(t *tree, l *level, at side, share float64) bool {
 	return false
 }
 
-// isNogood reports whether a node that was found infeasible dominates this one.
-func (s *search) isNogood(t *tree, n *node) bool {
-	if t.nogoodPayoffs == nil {
-		return false
-	}
-	p := t.nogoodPayoff(n)
-	if !p.try(s.nogoodWork()) {
-		return false
-	}
-	s.meter.Work(s.nogoodWork())
-	s.state.set(n, t.target)
-	saved := s.team.nogoods.find(n.open, s.state)
-	p.save(saved)
-	return saved > 0
-}
-
 // backtrack leaves a node whose children are all infeasible, and remembers it if
 // that took some work.
 func (s *search) backtrack(t *tree) {
@@ -152,19 +136,6 @@ func (s *search) backtrack(t *tree) {
 	t.path, t.depth = t.path[:len(t.path)-1], t.depth-1
 	if work := s.meter.Spent() - l.since; s.worthRemembering(t, l.node, work) {
 		s.branch(l.node, t.levels[t.depth].node, m) // the heads before they were raised dominate more
-		s.state.set(l.node, t.target)
-		s.team.nogoods.add(l.open, s.state, work)
-		s.meter.Work(s.nogoodWork())
+		s.remember(t, l.node, work)
 	}
-}
-
-func (t *tree) nogoodPayoff(n *node) *payoff {
-	return &t.nogoodPayoffs[min(n.count, len(t.nogoodPayoffs)-1)]
-}
-
-func (s *search) worthRemembering(t *tree, n *node, work int64) bool {
-	if t.nogoodPayoffs == nil || work <= int64(leastNogood*s.nodeWork()) {
-		return false
-	}
-	return t.nogoodPayoff(n).try(2*s.nogoodWork()) || work > int64(sureNogood*s.nodeWork())
 }

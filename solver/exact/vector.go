@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"agvshop/solver/internal/avx2"
 	"agvshop/solver/internal/lanes"
 )
 
@@ -28,7 +29,7 @@ func (l *line) vectorRoom() int64 {
 
 // newLanes returns the times for the vector code, or nil if it cannot be used.
 func (l *line) newLanes() *lanes.Shop {
-	if !lanes.Available() || l.vectorRoom() < 0 {
+	if !avx2.Available || l.vectorRoom() < 0 {
 		return nil
 	}
 	return lanes.New(l.shop)

@@ -47,7 +47,7 @@ func Bytes(shop *solver.Shop) int {
 	return (shop.Parts() + Width - 1) / Width * shop.Cells() * int(unsafe.Sizeof(cellTimes{}))
 }
 
-// New lays out a shop. It needs Available. Every method needs the largest head,
+// New lays out a shop. It needs avx2.Available. Every method needs the largest head,
 // plus any part's times, plus a lap for each cell, to fit in an int16.
 func New(shop *solver.Shop) *Shop {
 	loop := lap.NewLoop(shop.Legs())

@@ -2,10 +2,7 @@
 
 package lanes
 
-// Available reports whether this processor can run the vector code.
-func Available() bool { return false }
-
-// New needs Available, so nothing calls these.
+// New needs avx2.Available, so nothing calls these.
 var (
 	filterClassic, filterVehicle func(*uint16, *int16, int, *int16, int, uint32, *[Width]int16) (uint32, int32)
 	idleClassic, idleVehicle     func(*uint16, *int16, int, *int16, int, uint32, *[Width]int32) uint32
