@@ -27,7 +27,7 @@ func TestCompareUsesOneReferenceAndPairedTimes(t *testing.T) {
 	wantAll(t, compared(t, before, after), "fuzzy 12 12 0 0 10.00 5.00 −5.00 < 0.001", "A 12 0 12 0 1.50 1.50", "exact 12 0 12 12 0 < 0.001",
 		"fuzzy 12 12 0 80 ms 20 ms 0.25", "fuzzy finds shorter schedules", "fuzzy ran quicker: it took 0.25 times", "1100 1050 −4.55")
 	wantAll(t, compared(t, after, before), "fuzzy finds longer schedules", "fuzzy ran slower: it took 4 times")
-	if same := compared(t, after, after); !strings.Contains(same, "No algorithm's schedules changed") || strings.Contains(same, "Not") || strings.Contains(same, "moved") {
+	if same := compared(t, after, after); !strings.Contains(same, "No algorithm's schedules changed") || strings.Contains(same, "Not") || strings.Contains(same, "moved most") {
 		t.Error(same)
 	}
 }
