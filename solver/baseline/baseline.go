@@ -39,14 +39,3 @@ func makespan(shop *solver.Shop, sequence []int) int64 {
 	}
 	return makespan
 }
-
-// totals returns each part's time on all cells together.
-func totals(shop *solver.Shop) []int64 {
-	totals := make([]int64, shop.Parts())
-	for part := range totals {
-		for _, time := range shop.Times(part) {
-			totals[part] += time
-		}
-	}
-	return totals
-}

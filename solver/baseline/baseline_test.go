@@ -30,16 +30,6 @@ func taillard(number int) (*solver.Shop, int64) {
 	return shoptest.Must(solver.NewShop(times, solver.EqualLegs(0, len(times[0])))), shoptest.Must(gen.TaillardBenchmark(number)).BestKnown
 }
 
-func scaled(shop *solver.Shop, factor int64) *solver.Shop {
-	times := make([][]int64, shop.Parts())
-	for part := range times {
-		for _, time := range shop.Times(part) {
-			times[part] = append(times[part], time*factor)
-		}
-	}
-	return shoptest.Must(solver.NewShop(times, solver.EqualLegs(shop.Lap()*factor, shop.Cells())))
-}
-
 func TestResultsAreTrueAndDoNotDependOnTheUnitOfTime(t *testing.T) {
 	shoptest.Check(t, 200, func(t *rapid.T) {
 		shop := shoptest.Shop(t, 20)
@@ -49,7 +39,7 @@ func TestResultsAreTrueAndDoNotDependOnTheUnitOfTime(t *testing.T) {
 				t.Fatalf("%s: %+v", name, got)
 			}
 			// Times this long are for the portable kernel alone.
-			if long := solve(t.Context(), scaled(shop, 1e10), solver.Budget{}); !slices.Equal(long.Sequence, got.Sequence) {
+			if long := solve(t.Context(), shoptest.Stretched(shop, 1e10, 0), solver.Budget{}); !slices.Equal(long.Sequence, got.Sequence) {
 				t.Fatalf("%s: %v, but %v with long times", name, got.Sequence, long.Sequence)
 			}
 		}

@@ -44,11 +44,7 @@ func IG(ctx context.Context, shop *solver.Shop, seed uint64, budget solver.Budge
 	if g.run.Stopped() {
 		return finish(g.run, shop, first)
 	}
-	temperature := chance.Temperature{Divisor: meanTimePerTemperature * int64(shop.Parts()) * int64(shop.Cells())}
-	for _, total := range totals(shop) {
-		temperature.Time += total
-	}
-	g.search(g.kernel.Evaluate(first), temperature)
+	g.search(g.kernel.Evaluate(first), insertion.Temperature(shop, meanTimePerTemperature))
 	if ctx.Err() != nil {
 		return g.run.Result(solver.Timeout, g.best.Parts)
 	}

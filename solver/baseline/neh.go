@@ -1,7 +1,6 @@
 package baseline
 
 import (
-	"cmp"
 	"context"
 
 	"agvshop/solver"
@@ -24,9 +23,7 @@ func NEH(ctx context.Context, shop *solver.Shop, budget solver.Budget) solver.Re
 }
 
 func neh(run *meter.Meter, shop *solver.Shop, kernel *insertion.Kernel) []int {
-	order, totals := shop.FCFS(), totals(shop)
-	sortParts(order, func(a, b int) int { return cmp.Compare(totals[b], totals[a]) })
-	s := kernel.Empty()
+	order, s := insertion.LongestFirst(shop), kernel.Evaluate(nil)
 	for len(order) > 0 && run.Node(kernel.Work(s, 1)) {
 		kernel.Insert(&s, order[0])
 		order = order[1:]

@@ -24,6 +24,7 @@ type Pass struct {
 
 // Search makes passes over one shop. It is for one goroutine.
 type Search struct {
+	meter   *meter.Meter
 	model   *model
 	pool    *pool
 	kernel  *kernel
@@ -44,9 +45,12 @@ type Search struct {
 type link struct{ parent, part int32 }
 
 // New prepares passes over a shop, in O(nm) time.
-func New(shop *solver.Shop) *Search {
+func New(shop *solver.Shop, run *meter.Meter) *Search {
 	m, blocks := newModel(shop), blocksFor(min(shop.Parts(), maxSlots))
-	return &Search{model: m, pool: newPool(m, blocks), kernel: newKernel(m, blocks), weights: newWeights(m), paths: make([]int64, m.stages)}
+	return &Search{
+		meter: run, model: m, pool: newPool(m, blocks), kernel: newKernel(m, blocks),
+		weights: newWeights(m), paths: make([]int64, m.stages),
+	}
 }
 
 // MaxWidth returns the widest pass over that many free parts that fits in that many bytes.
@@ -56,8 +60,8 @@ func (s *Search) MaxWidth(free, bytes int) int {
 	return min(max(1, bytes/node), 1<<parentBits)
 }
 
-// Start begins a pass, in place of any that is under way, and returns the work done.
-func (s *Search) Start(pass Pass) int {
+// Start begins a pass, in place of any that is under way.
+func (s *Search) Start(pass Pass) {
 	s.pass, s.target, s.sides = pass, s.model.scale(pass.Target), s.sides[:0]
 	s.sequence = append(s.sequence[:0], pass.Sequence...)
 	free := s.sequence[pass.Front : len(s.sequence)-pass.Back]
@@ -75,26 +79,22 @@ func (s *Search) Start(pass Pass) int {
 	for _, part := range slices.Backward(s.sequence[len(s.sequence)-pass.Back:]) {
 		s.model.place(tails, tails, back, part)
 	}
-	return 3 * len(s.sequence) * s.model.stages
+	s.meter.Work(5 * len(s.sequence) * s.model.stages)
 }
 
 // Done reports whether no pass is under way.
 func (s *Search) Done() bool { return s.remaining == 0 }
 
-// Step makes the next level and returns the work that it has charged to the meter.
-// If the meter stops it, the pass cannot be resumed.
-func (s *Search) Step(m *meter.Meter) int {
+// Step makes the next level. If the meter stops it, the pass cannot be resumed.
+func (s *Search) Step() {
+	// The work is in nanoseconds, as measured. A level costs several nodes more than it has.
+	nodeWork := 80 + s.model.stages*(9+3*s.pool.blocks()/2)
+	s.meter.Work(200 + 8*nodeWork)
 	at := s.chooseSide()
 	s.weigh(at)
-	nodeWork := 60 + s.model.stages*(7+s.pool.blocks())
-	work := 200 + 8*nodeWork
-	m.Work(work)
-	if !s.expand(at, m, nodeWork) {
-		return work
+	if s.expand(at, nodeWork) {
+		s.advance(at)
 	}
-	work += s.level.count * nodeWork
-	s.advance(at)
-	return work
 }
 
 // advance makes the shortlist the next level.

@@ -5,7 +5,6 @@ import (
 	"math/bits"
 
 	"agvshop/solver/internal/avx2"
-	"agvshop/solver/internal/meter"
 )
 
 // neutralCost is a child's cost in the kernel before its reward and its idle time.
@@ -71,13 +70,13 @@ func (s *Search) chooseSide() side {
 }
 
 // expand shortlists the level's children at a side, and reports whether the meter let it.
-func (s *Search) expand(at side, m *meter.Meter, nodeWork int) bool {
+func (s *Search) expand(at side, nodeWork int) bool {
 	s.prepare(s.weights.idle[at], s.weights.bound, neutralCost)
 	s.kernel.reward(s.pool.times[at], s.weights.rewards, s.pool.blocks())
 	s.shortlist.reset(s.pass.Width)
 	var first int64
 	for node := range s.level.count {
-		if !m.Node(nodeWork) {
+		if !s.meter.Node(nodeWork) {
 			return false
 		}
 		cost := s.weights.cost(&s.level, node, s.describe(node, at))

@@ -16,15 +16,20 @@ const One = 1 << 12
 // mostly been idle, and work on such a stage is rewarded: it builds up a queue.
 // Beyond their guide, a stage counts for more the closer it is to the bottleneck.
 type Guide struct {
-	Reward    int64 // of working time, beside the cost of idle time
-	Floor     int64 // the importance of a stage far from the bottleneck, which has One more
-	Reach     int64 // how far from the bottleneck a stage still matters, as a share of the gap to the target
-	Soft      int64 // and as a share of the mean time
-	WarmUp    int64 // the working time that an empty side is taken to have, in mean times
-	Tilt      int64 // the importance of a side's last stage, if its first has One
-	Legs      int64 // the importance of a leg, if a cell has One
-	BoundFrom int64 // the weight of the bound at the first level, as a share of all weights of idle time
-	BoundTo   int64 // and at the last
+	// Work is rewarded by Reward times the stage's idle share, plus Queueing times its square.
+	Reward, Queueing int64
+	// Floor is the importance of a stage far from the bottleneck, which has One more.
+	Floor int64
+	// A stage has a quarter of that extra if its slack exceeds the bottleneck's by
+	// GapReach times the gap to the target, plus TimeReach times the mean time.
+	GapReach, TimeReach int64
+	// WarmUp is the work that an empty side is taken to have done, in mean times.
+	WarmUp int64
+	// Tilt is the importance of a side's last stage, if its first has One.
+	Tilt int64
+	// The bound's weight runs from FirstBound at the first level to LastBound at the
+	// last, as a share of all weights of idle time. Legs count through it alone.
+	FirstBound, LastBound int64
 }
 
 // weights are the guide's for one level. All its nodes share them, which makes a
@@ -44,23 +49,22 @@ func newWeights(m *model) weights {
 func (s *Search) weigh(grows side) {
 	g, m, w := &s.pass.Guide, s.model, &s.weights
 	bound := m.paths(s.paths, s.level.end(0, front), s.level.end(0, back), front)
-	reach := 1 + (g.Soft*m.mean+g.Reach*max(s.target-bound, 0))/One
+	reach := 1 + (g.TimeReach*m.mean+g.GapReach*max(s.target-bound, 0))/One
 	warmUp := 1 + g.WarmUp*m.mean/One
 	var idleSum, sum, largest int64
 	for at := range w.idle {
-		for stage, state := range s.level.end(0, side(at)) {
+		for cell := range m.cells {
+			stage := m.stageOf(cell)
+			state := s.level.end(0, side(at))[stage]
 			closeness := reach * One / (reach + bound - s.paths[m.mirror(side(at), stage)])
-			importance := (g.Floor*One + closeness*closeness) * (One + (g.Tilt-One)*int64(stage)/int64(m.stages)) / One
-			idle, reward := state.idle, g.Reward
+			importance := (g.Floor*One + closeness*closeness) * (One + (g.Tilt-One)*int64(cell)/int64(m.cells)) / One
+			idle := state.idle
 			if state.free == idle { // no part has come yet, and the first will take its time
-				idle += warmUp * int64(stage*m.cells/m.stages) / 2
-			}
-			if m.isLeg(stage) {
-				importance, reward = importance*g.Legs/One, 0
+				idle += warmUp * int64(cell) / 2
 			}
 			idleShare := idle * One / (state.free - state.idle + idle + warmUp)
 			w.idle[at][stage] = importance * (One - idleShare) * (One - idleShare) / (One * One)
-			w.work[at][stage] = importance * idleShare * idleShare / (One * One) * reward / One
+			w.work[at][stage] = importance * idleShare / One * (g.Reward + g.Queueing*idleShare/One) / One
 			idleSum += w.idle[at][stage]
 			if side(at) == grows {
 				sum, largest = sum+w.idle[at][stage]+w.work[at][stage], max(largest, w.idle[at][stage], w.work[at][stage])
@@ -68,7 +72,7 @@ func (s *Search) weigh(grows side) {
 		}
 	}
 	parts := int64(len(s.sequence))
-	w.bound = idleSum * (g.BoundTo + (g.BoundFrom-g.BoundTo)*int64(s.remaining)/parts) / One
+	w.bound = idleSum * (g.LastBound + (g.FirstBound-g.LastBound)*int64(s.remaining)/parts) / One
 	// Each weight that the kernel uses must fit 16 bits, and a cost should rarely overflow them.
 	const maxSum = 4
 	w.normalize(max(1, largest, w.bound, (sum+w.bound)/maxSum))

@@ -36,9 +36,9 @@ func (l *level) open(node int) []uint32 { return l.opens[node*l.blocks:][:l.bloc
 type child int64
 
 const (
-	parentBits = 18
+	parentBits = 16
 	costShift  = parentBits + slotBits
-	maxCost    = 1<<(62-costShift) - 1
+	maxCost    = 1 << 32
 )
 
 func newChild(cost int64, parent, slot int) child {
@@ -83,9 +83,7 @@ func (s *shortlist) trim() {
 		pivot, below := rest[last], 0
 		for i, c := range rest[:last] {
 			rest[i], rest[below] = rest[below], c
-			if c < pivot {
-				below++
-			}
+			below += int(uint64(c-pivot) >> 63) // 1 if c < pivot, without a branch to mispredict
 		}
 		rest[last], rest[below] = rest[below], pivot
 		switch {

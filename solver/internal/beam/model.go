@@ -71,8 +71,6 @@ func (m *model) stageOf(cell int) int {
 	return cell
 }
 
-func (m *model) isLeg(stage int) bool { return m.lap > 0 && stage%2 == 0 }
-
 // mirror turns a stage's number from the front into its number from a side, and back.
 func (m *model) mirror(at side, stage int) int {
 	if at == back {

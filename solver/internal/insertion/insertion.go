@@ -57,18 +57,16 @@ type Move struct {
 	Span   int64
 }
 
-// Apply makes a move, and reports whether it changed the order.
-func (s *Sequence) Apply(m Move) bool {
+// Apply makes a move.
+func (s *Sequence) Apply(m Move) {
 	s.Span = m.Span
-	from := slices.Index(s.Parts, m.Part)
-	if from >= 0 {
+	if from := slices.Index(s.Parts, m.Part); from >= 0 {
 		s.Remove(from)
 		if from < m.Before {
 			m.Before--
 		}
 	}
 	s.Parts = slices.Insert(s.Parts, m.Before, m.Part)
-	return from != m.Before
 }
 
 // Kernel tries the parts of one shop. It is for one goroutine.
@@ -91,9 +89,6 @@ func New(shop *solver.Shop, prefix []int, ties Ties) *Kernel {
 	}
 	return k
 }
-
-// Empty returns the sequence of no parts.
-func (k *Kernel) Empty() Sequence { return k.Evaluate(nil) }
 
 // Evaluate returns the parts, which it does not copy, with their span.
 func (k *Kernel) Evaluate(parts []int) Sequence { return Sequence{parts, k.portable.span(parts)} }
@@ -129,7 +124,7 @@ func (k *Kernel) Work(s Sequence, parts int) int {
 	const fixed = 30
 	entries := (len(s.Parts) + 1) * len(k.portable.start)
 	if s.Span > k.maxSpan {
-		return fixed + 2*entries
+		return fixed + 5*entries
 	}
-	return fixed + entries/parts
+	return fixed + 3*entries/(2*parts)
 }

@@ -61,8 +61,8 @@ func check(t *rapid.T, shop *solver.Shop) bool {
 		}
 		var moved Sequence
 		moved.Set(s)
-		if changed := moved.Apply(want); changed == slices.Equal(moved.Parts, s.Parts) || k.Evaluate(moved.Parts).Span != want.Span {
-			t.Fatalf("%+v turns %v into %v, changed: %t", want, s.Parts, moved.Parts, changed)
+		if moved.Apply(want); k.Evaluate(moved.Parts).Span != want.Span {
+			t.Fatalf("%+v turns %v into %v", want, s.Parts, moved.Parts)
 		}
 	}
 	return k.byVector
@@ -83,13 +83,7 @@ func TestBestPlacesAtTheEdgeOfSixteenBits(t *testing.T) {
 		// The scale puts the kernel's own limit within a few percent of the sequence's span.
 		k := New(small, nil, FirstPlace)
 		scale := math.MaxUint16 * rapid.Int64Range(90, 115).Draw(t, "percent") / 100 / (1 + k.Evaluate(small.FCFS()).Span + k.portable.longest + 2*small.Lap())
-		times := make([][]int64, small.Parts())
-		for part := range times {
-			for _, time := range small.Times(part) {
-				times[part] = append(times[part], max(0, time*scale-int64(part%3)))
-			}
-		}
-		ran[check(t, shoptest.Must(solver.NewShop(times, solver.EqualLegs(small.Lap()*scale, small.Cells()))))]++
+		ran[check(t, shoptest.Stretched(small, scale, 2))]++
 	})
 	if avx2.Available && min(ran[true], ran[false]) < 100 {
 		t.Errorf("the cases lie on one side of the edge: %v", ran)
