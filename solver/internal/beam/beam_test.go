@@ -1,6 +1,7 @@
 package beam
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -20,7 +21,7 @@ var testGuide = Guide{
 }
 
 func run(t rapid.TB, shop *solver.Shop, pass Pass, vector bool) []int {
-	s := New(shop, meter.Start(t.Context(), solver.Budget{}))
+	s := New(shop, meter.Start(context.Background(), solver.Budget{}))
 	s.kernel.vector = vector && avx2.Available
 	pass.Target, pass.Guide = shoptest.Must(shop.Makespan(pass.Sequence)), testGuide
 	for s.Start(pass); !s.Done(); {

@@ -1,6 +1,7 @@
 package improve
 
 import (
+	"context"
 	"slices"
 	"testing"
 
@@ -14,7 +15,7 @@ import (
 
 // search runs in slices of that much work until the nodes are spent, and checks each sequence.
 func search(t rapid.TB, shop *solver.Shop, best []int, fixed int, nodes, slice int64) []int {
-	prefix, run := slices.Clone(best[:fixed]), meter.Start(t.Context(), solver.Budget{Nodes: nodes})
+	prefix, run := slices.Clone(best[:fixed]), meter.Start(context.Background(), solver.Budget{Nodes: nodes})
 	s, makespan := New(shop, prefix, 1, run, 1<<20), shoptest.Must(shop.Makespan(best))
 	for !run.Stopped() && makespan > 0 && len(best)-fixed > 1 {
 		if better := s.Run(slice, best, makespan, 0); better != nil {
@@ -51,7 +52,7 @@ func TestItBeatsThePlainIteratedGreedyInAsManyNodes(t *testing.T) {
 	for _, tv := range []int64{0, 20, 60} {
 		shop := shoptest.Uniform(2, 120, 20, tv)
 		got := shoptest.Must(shop.Makespan(search(t, shop, shop.FCFS(), 0, nodes, 1e6)))
-		if plain := baseline.IG(t.Context(), shop, 1, solver.Budget{Nodes: nodes}).Makespan; got > plain-plain/200 {
+		if plain := baseline.IG(context.Background(), shop, 1, solver.Budget{Nodes: nodes}).Makespan; got > plain-plain/200 {
 			t.Errorf("tv = %d: %d, and IG has %d", tv, got, plain)
 		}
 	}
