@@ -107,7 +107,7 @@ func ems(text string) float64 {
 			width += 0.42
 		case strings.ContainsRune("MW—…", r):
 			width += 1.2
-		case r == '–' || unicode.IsDigit(r):
+		case r == '–' || r == '/' || unicode.IsDigit(r):
 			width += 0.54
 		case unicode.IsLower(r) && r != 'm' && r != 'w':
 			width += 0.58

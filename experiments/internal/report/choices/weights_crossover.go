@@ -89,7 +89,7 @@ func (d duel) table() *compose.Table {
 		if p.Better() == compose.Open {
 			better = better.Absent()
 		}
-		t.Row(compose.Whole("n", "n", d.sizes[i].Key), compose.Size(p.Difference), compose.Whole("wins", "wins", p.Wins), compose.Whole("losses", "losses", p.Losses),
+		t.Row(compose.Whole("n", "n", d.sizes[i].Key), compose.Size(p.Difference), compose.Whole("wins", "wins", p.Wins).AsResult(), compose.Whole("losses", "losses", p.Losses).AsResult(),
 			compose.Mean("difference", "difference", p.Difference, 3), compose.PValue("p", "p_holm", p.P), better)
 	}
 	return t

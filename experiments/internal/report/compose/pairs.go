@@ -134,7 +134,7 @@ func (p Pair) better(key string, verdict Verdict) Entry {
 func (p Pair) entries(tests ...Entry) []Entry {
 	entries := []Entry{
 		Text("first", "first", p.First), Text("second", "second", p.Second), Size(p.Difference),
-		Whole("wins", "wins", p.Wins), Whole("ties", "ties", p.Ties), Whole("losses", "losses", p.Losses),
+		Whole("wins", "wins", p.Wins).AsResult(), Whole("ties", "ties", p.Ties).AsResult(), Whole("losses", "losses", p.Losses).AsResult(),
 	}
 	return append(append(entries, tests...), p.better("better", p.Better()))
 }
