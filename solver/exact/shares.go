@@ -21,7 +21,7 @@ func (s *search) methods() []method {
 	heuristics := improve.New(s.shop, s.prefix(), uint64(s.thread), s.meter, heuristicBytes/s.team.threads)
 	methods := []method{{
 		run: func(work int64) {
-			if better := heuristics.Run(work, s.best, s.meter.Makespan, s.meter.LowerBound); better != nil {
+			if better := heuristics.Run(work, s.best, s.meter.Makespan); better != nil {
 				s.offer(better)
 			}
 		},

@@ -53,6 +53,9 @@ func New(shop *solver.Shop, run *meter.Meter) *Search {
 	}
 }
 
+// MeanTime returns the mean of the shop's times, rounded down.
+func (s *Search) MeanTime() int64 { return s.model.shopMean }
+
 // MaxWidth returns the widest pass over that many free parts that fits in that many bytes.
 func (s *Search) MaxWidth(free, bytes int) int {
 	const stateBytes, linkBytes, childBytes = 16, 8, 8

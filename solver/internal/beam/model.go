@@ -26,6 +26,7 @@ type model struct {
 	lap           int64
 	times         []int64 // one row per part
 	mean          int64   // of the times, and at least 1
+	shopMean      int64   // the same before scaling
 	loads         []int64 // the time for which all parts hold each stage, less the last lap on a leg
 
 	multiplier, divisor int64
@@ -43,10 +44,10 @@ func newModel(shop *solver.Shop) *model {
 		}
 	}
 	unit = max(unit, 1)
-	mean := total / int64(cap(m.times))
-	typical := max(mean, shop.Lap(), unit) / unit
+	m.shopMean = total / int64(cap(m.times))
+	typical := max(m.shopMean, shop.Lap(), unit) / unit
 	m.multiplier, m.divisor = max(1, typicalTime/typical), unit<<bits.Len64(uint64(typical/(2*typicalTime)))
-	if m.mean = max(1, m.scale(mean)); shop.Lap() > 0 {
+	if m.mean = max(1, m.scale(m.shopMean)); shop.Lap() > 0 {
 		m.lap, m.stages = max(1, m.scale(shop.Lap())), 2*m.cells+1
 	}
 	m.loads = make([]int64, m.stages)

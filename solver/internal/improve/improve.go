@@ -34,8 +34,6 @@ type Search struct {
 	greedy *greedy.Search
 	near   int64 // how far the beam may trail the best and keep its leading share
 	debt   int64 // the work that the beam has done beyond its share
-
-	work, improvedAt int64
 }
 
 // New returns a search over the sequences that start with prefix. Its tables are
@@ -53,15 +51,14 @@ func (s *Search) setUp() {
 		random: s.random, fixed: len(s.prefix), guide: firstGuide, leastSpan: math.MaxInt64,
 		maxWidth: func(free int) int { return s.beam.MaxWidth(free, s.bytes/memoryPerTables) },
 	}
-	half := insertion.Temperature(s.shop, 100)
-	s.near = s.shop.Lap() + half.Time*int64(Near)/half.Divisor
+	s.near = s.shop.Lap() + s.beam.MeanTime()/meanTimePerNear
 }
 
-// Run resumes the search, given the best whole sequence so far, its makespan and a
-// lower bound. It returns a better sequence as soon as it has one, which lasts until
-// the next call. It returns nil after about that much work, or if the meter stops.
-func (s *Search) Run(work int64, best []int, makespan, lowerBound int64) []int {
-	if makespan <= lowerBound || len(best)-len(s.prefix) < 2 {
+// Run resumes the search, given the best whole sequence so far and its makespan.
+// It returns a better sequence as soon as it has one, which lasts until the next
+// call. It returns nil after about that much work, or if the meter stops.
+func (s *Search) Run(work int64, best []int, makespan int64) []int {
+	if len(best)-len(s.prefix) < 2 {
 		s.meter.Work(int(work))
 		return nil
 	}
@@ -72,39 +69,35 @@ func (s *Search) Run(work int64, best []int, makespan, lowerBound int64) []int {
 	if span < s.best.Span {
 		s.keep(best, span)
 	}
-	for until := s.work + work; s.best.Span >= span; s.step() {
-		if s.work >= until || s.meter.Stopped() {
+	for until := s.meter.Spent() + work; s.best.Span >= span; s.step() {
+		if s.meter.Spent() >= until || s.meter.Stopped() {
 			return nil
 		}
 	}
-	s.improvedAt = s.work
 	return s.best.Parts
 }
 
-// Stale returns the work since Run last found a better sequence, and all work so far.
-func (s *Search) Stale() (since, total int64) { return s.work - s.improvedAt, s.work }
-
-// keep takes a sequence that is no worse than the best.
+// keep takes a sequence that is no worse than the best. An equal one leaves the
+// greedy where it is, or it would never get far from the best.
 func (s *Search) keep(sequence []int, span int64) {
+	s.news = s.news || span < s.best.Span
 	s.best.Set(insertion.Sequence{Parts: sequence, Span: span})
-	s.news = true
 }
 
 // step gives a step to the method that is behind its share. The beam's first pass
 // comes before all else, since it is the quickest way to a good sequence.
 func (s *Search) step() {
-	share, before := int64(LeadingShare), s.meter.Spent()
+	share, before := int64(leadingShare), s.meter.Spent()
 	if s.passes.leastSpan-s.best.Span > s.near {
-		share = int64(TrailingShare)
+		share = trailingShare
 	}
-	if s.debt <= 0 && share > 0 || s.passes.leastSpan == math.MaxInt64 && share > 0 {
+	if s.debt <= 0 || s.passes.leastSpan == math.MaxInt64 {
 		s.stepBeam()
 		s.debt += (s.meter.Spent() - before) * (allShares - share)
 	} else {
 		s.stepGreedy()
 		s.debt -= (s.meter.Spent() - before) * share
 	}
-	s.work += s.meter.Spent() - before
 }
 
 func (s *Search) stepBeam() {

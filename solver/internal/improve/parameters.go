@@ -5,27 +5,23 @@ import (
 	"agvshop/solver/internal/greedy"
 )
 
-// The shares of the work, in sixths.
-var (
-	allShares = int64(6)
-	// The beam has leadingShare while its own best sequence is within a lap and half a
-	// mean time of the best, and trailingShare otherwise. The greedy has the rest.
-	LeadingShare, TrailingShare = 4, 1
-	Near                        = 50
-	Sim                         = 0
+// The beam's share of the work. The greedy has the rest.
+const (
+	allShares = 6
+	// The beam leads while its own best sequence is within a lap of the best, plus the
+	// mean time divided by meanTimePerNear.
+	leadingShare, trailingShare = 4, 1
+	meanTimePerNear             = 2
 )
 
 // greedySettings are those of Dubois-Lacoste, Pagnozzi and Stützle, whose T is 0.7.
 var greedySettings = greedy.Settings{Removals: 2, MeanTimePerTemperature: 14}
 
-var (
-	// The beam grows half as wide again after this many passes.
-	PassesPerWidth = 8
-	KeepShare      = 50
-	Vary           = 1
-)
-
 const (
+	// The beam grows half as wide again after this many passes.
+	passesPerWidth = 6
+	// This many passes come before any that keeps parts of the best sequence.
+	firstWholePasses = 4
 	// Half of the passes keep both ends of the best sequence. They free at least
 	// 1/leastFreed of the parts, and are up to maxWidening times as wide for it.
 	leastFreed, maxWidening = 8, 4

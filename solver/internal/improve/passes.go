@@ -27,14 +27,12 @@ type passes struct {
 func (p *passes) next(best []int, span int64) beam.Pass {
 	free := len(best) - p.fixed
 	pass := beam.Pass{Sequence: append(p.last.Sequence[:0], best...), Front: p.fixed, Width: p.width, Target: span, Guide: p.guide}
-	if p.count%PassesPerWidth == 0 {
+	if p.count%passesPerWidth == 0 {
 		p.width, p.guideSpan = min(p.width+max(1, p.width/2), p.maxWidth(free)), math.MaxInt64
 		pass.Width = p.width
 	} else {
-		if Vary > 0 {
-			p.vary(&pass.Guide)
-		}
-		if p.count > 3 && p.random.Below(100) < KeepShare {
+		p.vary(&pass.Guide)
+		if p.count >= firstWholePasses && p.random.Below(2) == 0 {
 			freed := max(2, free-p.random.Below(free-free/leastFreed))
 			kept := p.random.Below(free - freed + 1)
 			pass.Front, pass.Back = p.fixed+kept, free-freed-kept
