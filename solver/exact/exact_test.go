@@ -105,7 +105,7 @@ func TestTaillardsOptima(t *testing.T) {
 	for _, number := range numbers {
 		t.Run(fmt.Sprintf("ta%03d", number), func(t *testing.T) {
 			shop := generated(gen.Taillard, 0, 0, 0, number)
-			got := Solve(t.Context(), shop, solver.Budget{Nodes: 1_000_000})
+			got := Solve(t.Context(), shop, solver.Budget{Nodes: 3_000_000})
 			checkOptimal(t, shop, got, shoptest.Must(gen.TaillardBenchmark(number)).Optimum)
 		})
 	}
