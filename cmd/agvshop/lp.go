@@ -25,6 +25,9 @@ then gives their unit.`,
 			if err != nil {
 				return err
 			}
+			if file.Unit != "" {
+				fmt.Fprintf(command.ErrOrStderr(), "agvshop: the file's times, and the vehicle's, are in %s\n", file.Unit)
+			}
 			if file.Decimals > 0 {
 				unit := decimal.Format(1, file.Decimals)
 				fmt.Fprintf(command.ErrOrStderr(), "agvshop: the model counts time in units of %s\n", unit)

@@ -22,6 +22,7 @@ const fileArgument = "a file of parts or - for standard input"
 type shopFlags struct {
 	lap, legs *partsfile.Vehicle
 	instance  int
+	explain   bool
 	options   partsfile.Options
 }
 
@@ -46,6 +47,7 @@ func (f *shopFlags) addTo(command *cobra.Command) {
 	for _, setting := range partsfile.Settings() {
 		choiceFlag(command, setting.Name, setting.Usage, setting.Choices, func(text string) error { return f.options.Set(setting.Name, text) })
 	}
+	flags.BoolVar(&f.explain, "explain", false, "say what each column of the table was taken for, and why")
 }
 
 // choiceFlag adds a flag that takes one of the choices, or any text if there are none.
@@ -74,6 +76,11 @@ func (f *shopFlags) load(command *cobra.Command, path string) (shopFile, error) 
 	for _, warning := range file.Warnings {
 		fmt.Fprintln(command.ErrOrStderr(), "agvshop: warning:", output.ForTerminal(warning.Error()))
 	}
+	if f.explain {
+		for _, finding := range file.Findings {
+			fmt.Fprintln(command.ErrOrStderr(), output.ForTerminal(finding.Error()))
+		}
+	}
 	shop, err := f.choose(file)
 	if err != nil {
 		return shopFile{}, input.Errorf("%s: %w", name, err)
@@ -97,7 +104,7 @@ func (f *shopFlags) choose(file *partsfile.File) (shopFile, error) {
 		return shopFile{}, fmt.Errorf("the vehicle is missing: give the time of its lap with --tv (0 for no vehicle), or its %d legs with --legs", len(instance.Cells)+2)
 	}
 	shop, decimals, err := instance.Shop(*vehicle)
-	problem := answer.Problem{Shop: shop, Parts: instance.Parts, Cells: instance.Cells, Decimals: decimals, Format: format}
+	problem := answer.Problem{Shop: shop, Parts: instance.Parts, Cells: instance.Cells, Decimals: decimals, Unit: instance.Unit, Format: format}
 	return shopFile{problem, instance.Budget}, err
 }
 

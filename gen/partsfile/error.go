@@ -16,9 +16,10 @@ type Error struct {
 	place
 	cause   string
 	advice  string // leads to the choices
-	setting string
-	choices []string
+	choices []choice
 }
+
+type choice struct{ setting, value string }
 
 // place counts from 1. Zero is no line or column in particular.
 type place struct{ line, column int }
@@ -44,20 +45,26 @@ func (e *Error) Message(spell func(setting, value string) string) string {
 	}
 	choices := make([]string, len(e.choices))
 	for i, choice := range e.choices {
-		choices[i] = spell(e.setting, choice)
+		choices[i] = spell(choice.setting, choice.value)
 	}
 	return where + ": " + e.cause + e.advice + strings.Join(choices, " or ")
 }
 
 // settledBy adds the choices of which the user must make one.
-func (e *Error) settledBy(setting string, choices ...string) *Error {
-	e.advice, e.setting, e.choices = "; say which with ", setting, choices
-	return e
+func (e *Error) settledBy(setting string, values ...string) *Error {
+	return e.offer("; say which with ", setting, values...)
 }
 
 // otherwise adds the choices that overrule what was assumed.
-func (e *Error) otherwise(setting string, choices ...string) *Error {
-	e.advice, e.setting, e.choices = "; to read it otherwise, give ", setting, choices
+func (e *Error) otherwise(setting string, values ...string) *Error {
+	return e.offer("; to read it otherwise, give ", setting, values...)
+}
+
+func (e *Error) offer(advice, setting string, values ...string) *Error {
+	e.advice = advice
+	for _, value := range values {
+		e.choices = append(e.choices, choice{setting, value})
+	}
 	return e
 }
 
@@ -66,6 +73,9 @@ func (r *reader) errorf(format string, arguments ...any) *Error {
 }
 
 func (r *reader) errorAt(at place, format string, arguments ...any) *Error {
+	if r.turned != nil {
+		at = r.turned.original(at)
+	}
 	return &Error{file: r.name, sheet: r.sheet, place: at, cause: fmt.Sprintf(format, arguments...)}
 }
 

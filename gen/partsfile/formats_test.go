@@ -32,7 +32,7 @@ var sizedFiles = map[string]sample{
 	"table of routes": {text: taillard + "Machines\n1 2\n2 1\n", message: "line 6, column 1: a table of machines"},
 	"no route":        {text: "1 2\n3 5 7 6\n", message: "line 2, column 1: the pairs must name each machine"},
 	"cut short":       {text: "3 2\n5 7 9\n", message: "line 1, column 1: this line promises 2 rows of times, but the file holds 1"},
-	"no rows":         {text: taillard + "3 2\n", message: "line 6, column 1: this line promises 3 parts"},
+	"no rows":         {text: taillard + "2 2\n", message: "line 6, column 1: this line promises 2 parts"},
 	"only the size":   {text: "5 3\n", message: "no times follow"},
 	"a row too many":  {text: "3 1\n5 7 9\n6 8 0\n", message: "line 3, column 1: one row more"},
 	"short row":       {text: "3 2\n5 7 9\n6 8\n", message: "line 3, column 3: the row has 2 values"},
@@ -113,9 +113,9 @@ func TestWorkbooks(t *testing.T) {
 		"no such sheet":    {text: workbook(t, nil, parts), settings: "sheet=S9", message: `did you mean "S1"`},
 		"no table":         {text: workbook(t, nil, ""), message: "every visible sheet is empty"},
 		"missing":          {text: workbook(t, nil, parts+",cap,4\n"), message: `f, sheet "S1", row 6, column D: the time is missing`},
-		"time of day":      {text: workbook(t, styled("B2", clock), "part,A\na,0.5\n"), message: `row 2, column B: "12:00:00" is not a number`},
-		"one time of day":  {text: workbook(t, styled("B2", clock), "part,A,B\na,0.5,3\n"), message: `row 2, column B: the time "12:00:00" is not`},
-		"no stored values": {text: workbook(t, formula, "\npart,M1,M2\na,1\n"), message: "if it holds formulas"},
+		"a duration":       {text: workbook(t, styled("B2", clock), "part,A\na,0.5\n"), want: "A | a: 43200"},
+		"one time of day":  {text: workbook(t, styled("B2", clock), "part,A,B\na,0.5,3\n"), message: `"A" has times in seconds, and "B" has numbers whose unit is not named`},
+		"no stored values": {text: workbook(t, formula, "\npart,M1,M2\na,1\n"), message: "row 3, column C: the formula has not been worked out"},
 		"cut short":        {text: workbook(t, nil, parts)[:900], message: "damaged"},
 	})
 }

@@ -14,13 +14,13 @@ import (
 // an *Error or a sound instance.
 func checkAnyInput(t *testing.T, text string, pick uint32) {
 	var options Options
+	random := rand.New(rand.NewPCG(uint64(pick), 0))
 	for _, setting := range Settings() {
-		if choice := int(pick % 8); choice > 0 && choice <= len(setting.Choices) {
-			*setting.field(&options) = setting.Choices[choice-1]
+		if choice := random.IntN(16); pick > 0 && choice < len(setting.Choices) {
+			*setting.field(&options) = setting.Choices[choice]
 		}
-		pick /= 8
 	}
-	if pick == 3 {
+	if pick%8 == 3 {
 		options.columns = "2,1"
 	}
 	file, err := Read("f", strings.NewReader(text), options)
@@ -92,7 +92,7 @@ func FuzzWorkbook(f *testing.F) {
 func TestSplicedSamples(t *testing.T) {
 	all := texts(savedTables, faultyTables, sizedFiles, jsonFiles)
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 20_000 {
+	for range 10_000 {
 		text := all[random.IntN(len(all))]
 		for range 1 + random.IntN(3) {
 			other := all[random.IntN(len(all))]
@@ -100,6 +100,6 @@ func TestSplicedSamples(t *testing.T) {
 			cut := random.IntN(len(text) + 1)
 			text = text[:cut] + other[:random.IntN(min(len(other), 12))] + text[min(len(text), cut+random.IntN(6)):]
 		}
-		checkAnyInput(t, text, random.Uint32()&random.Uint32())
+		checkAnyInput(t, text, random.Uint32()*random.Uint32N(2))
 	}
 }

@@ -140,11 +140,15 @@ func (j *jsonReader) time(what string) (decimal.Time, error) {
 	if err != nil {
 		return 0, err
 	}
-	time, err := decimal.Parse(text)
-	if err != nil {
-		return 0, j.fault("the " + what + " " + quote(text) + " " + err.Error())
+	number := parseReading(text)
+	if number.err != nil && number.fine == 0 {
+		return 0, j.fault("the " + what + " " + quote(text) + " " + number.err.Error())
 	}
-	return time, nil
+	if number.err == nil && j.options.round == "" {
+		return number.time, nil
+	}
+	time, err := j.rounded(number.value(), text, place{})
+	return decimal.Time(time), j.located(err)
 }
 
 // scalar returns the next token as it is written, but a string without quotes.

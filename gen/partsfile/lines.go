@@ -53,6 +53,25 @@ func (l *lines) size() (parts, cells int, ok bool) {
 	return parts, cells, true
 }
 
+// takeSize is size, but it also reads n and m from two lines, and then moves to the second.
+func (l *lines) takeSize() (parts, cells int, ok bool) {
+	if len(l.row.fields) != 1 {
+		return l.size()
+	}
+	next := *l
+	if next.advance(); !next.isRow() { // a caption
+		next.advance()
+	}
+	if len(next.row.fields) != 1 {
+		return 0, 0, false
+	}
+	both := lines{row: row{fields: []string{l.row.fields[0], next.row.fields[0]}}}
+	if parts, cells, ok = both.size(); ok {
+		*l = next
+	}
+	return parts, cells, ok
+}
+
 // run counts the rows from here on that are as wide as this one.
 func (l lines) run() (count int, toEnd bool) {
 	for width := len(l.row.fields); len(l.row.fields) == width && l.isRow() && count <= gen.MaxParts; l.advance() {
@@ -71,7 +90,8 @@ func (r *reader) isSized(text string) (bool, error) {
 	for l.advance(); !l.ended() && !l.isNumbers() && l.row.line < mostText; l.advance() {
 		above = l
 	}
-	parts, cells, ok := l.size()
+	first := l
+	parts, cells, ok := l.takeSize()
 	switch {
 	case !ok || r.options.layout == plainTable:
 		return false, nil
@@ -83,17 +103,20 @@ func (r *reader) isSized(text string) (bool, error) {
 	below := l
 	below.advance()
 	width := len(below.row.fields)
+	if len(first.row.fields) == 1 {
+		return r.isSplitSize(first, below, parts, cells)
+	}
 	if below.ended() {
 		return len(l.row.fields) == 2 && len(above.row.fields) != 2, nil
 	}
 	if width == len(l.row.fields) {
 		headed := len(above.row.fields) == width
-		if headed && (nameHeadings.has(above.row.label()) || cellHeadings.has(above.row.label())) {
+		if headed && (isNamesHeading(above.row.label()) || isCellHeading(above.row.label())) {
 			return false, nil
 		}
 		return r.isNarrowSized(l, below, headed)
 	}
-	if len(above.row.fields) == width && cellHeadings.has(above.row.field(width-1)) {
+	if len(above.row.fields) == width && isCellHeading(above.row.field(width-1)) {
 		return false, nil // a table whose first row is short
 	}
 	return len(l.row.fields) == 2 || (below.isNumbers() && (width == parts || width == cells || width == 2*cells)), nil

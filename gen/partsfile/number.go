@@ -3,6 +3,7 @@ package partsfile
 import (
 	"errors"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -25,14 +26,29 @@ var grouped = [...]*regexp.Regexp{
 	comma: regexp.MustCompile(`^[+-]?[1-9]\d{0,2}([.'’\pZ]\d{3})+(,\d*)?$`),
 }
 
-// longestNumber keeps an endless field from being read many times over.
-const longestNumber = 400
+const (
+	// longestNumber keeps an endless field from being read many times over.
+	longestNumber = 400
+	thousandths   = 1000 // in one unit of time
+)
 
 // reading is a field's value, if it has a certain decimal mark.
 type reading struct {
 	time decimal.Time
 	err  error
+	fine float64 // the value, if it has too many decimals for a time
 }
+
+func parseReading(text string) reading {
+	time, err := decimal.Parse(text)
+	r := reading{time: time, err: err}
+	if err != nil && errors.Is(err, decimal.ErrDecimals) {
+		r.fine, _ = strconv.ParseFloat(text, 64) // Parse has checked it
+	}
+	return r
+}
+
+func (r reading) value() float64 { return r.fine + float64(r.time)/thousandths }
 
 func (r reading) isNumber() bool { return r.err == nil || !errors.Is(r.err, decimal.ErrSyntax) }
 
@@ -41,8 +57,8 @@ func readings(field string) (both [2]reading) {
 	if len(field) > longestNumber {
 		return [2]reading{{err: decimal.ErrSyntax}, {err: decimal.ErrSyntax}}
 	}
-	time, err := decimal.Parse(field)
-	if both = [2]reading{{time, err}, {time, err}}; err == nil && !strings.Contains(field, ".") {
+	plain := parseReading(field)
+	if both = [2]reading{plain, plain}; plain.err == nil && !strings.Contains(field, ".") {
 		return both
 	}
 	if utf8.RuneCountInString(field) != len(field) {
@@ -65,7 +81,7 @@ func readings(field string) (both [2]reading) {
 			both[m] = reading{err: decimal.ErrSyntax}
 			continue
 		}
-		both[m].time, both[m].err = decimal.Parse(strings.Replace(text, string(sign), ".", 1))
+		both[m] = parseReading(strings.Replace(text, string(sign), ".", 1))
 	}
 	return both
 }
@@ -83,66 +99,4 @@ func countNumbers(fields []string) int {
 		}
 	}
 	return count
-}
-
-// timeReader reads the times of one file. It takes the mark in 1,234 or 1.234
-// for a decimal one, and leaves it to check whether the file bears that out.
-type timeReader struct {
-	*reader
-	commaIsUsual bool // as it is in a file with semicolons
-	pointIsSure  bool // as it is in a workbook
-	seen         [2]bool
-	doubt        [2]*Error
-	storedPoint  *Error // a workbook's first 1.234, which may be text that groups thousands
-}
-
-// time returns the field's value in thousandths.
-func (t *timeReader) time(field string, at place) (int64, error) {
-	if field == "" {
-		return 0, t.errorAt(at, "the time is missing; write 0 if the part needs none there")
-	}
-	both, used := readings(field), point
-	switch {
-	case both[point] == both[comma], t.options.decimal == "point":
-	case t.pointIsSure && !strings.Contains(field, ","):
-		if both[comma].isNumber() && t.storedPoint == nil {
-			t.storedPoint = t.errorAt(at, "read the point in %s as a decimal point, though other cells have decimal commas", quote(field))
-		}
-	case t.options.decimal == "comma":
-		used = comma
-	case both[point].isNumber() && both[comma].isNumber():
-		if strings.ContainsAny(field, ",，") {
-			used = comma
-		}
-		if t.doubt[used] == nil {
-			t.doubt[used] = t.errorAt(at, "%s is %s with a decimal point and %s with a decimal comma", quote(field), both[point].time, both[comma].time)
-		}
-	case both[comma].isNumber():
-		used, t.seen[comma] = comma, true
-	default:
-		t.seen[point] = true
-	}
-	switch {
-	case both[used].err == nil:
-		return int64(both[used].time), nil
-	case !both[used].isNumber() && both[1-used].isNumber():
-		return 0, t.errorAt(at, "the time %s does not have a decimal %s", quote(field), t.options.decimal)
-	}
-	return 0, t.errorAt(at, "the time %s %v", quote(field), both[used].err)
-}
-
-func (t *timeReader) check() error {
-	if t.storedPoint != nil && (t.seen[comma] || t.options.decimal == "comma") {
-		t.warn(t.storedPoint)
-	}
-	var doubt *Error
-	switch {
-	case t.doubt[comma] != nil && (t.seen[point] || !t.seen[comma]):
-		doubt = t.doubt[comma]
-	case t.doubt[point] != nil && (t.seen[comma] || (t.commaIsUsual && !t.seen[point])):
-		doubt = t.doubt[point]
-	default:
-		return nil
-	}
-	return doubt.settledBy(decimalSetting, "point", "comma")
 }

@@ -11,6 +11,7 @@ import (
 type Options struct {
 	sheet, encoding, columns                                         string
 	layout, header, firstColumn, decimal, quantity, totals, comments string
+	hidden, setup, unit, clock, round                                string
 }
 
 // Setting describes one of the Options.
@@ -33,14 +34,20 @@ const (
 	quantitySetting    = "quantity"
 	totalsSetting      = "totals"
 	commentsSetting    = "comments"
+	hiddenSetting      = "hidden"
+	setupSetting       = "setup"
+	unitSetting        = "unit"
+	clockSetting       = "clock"
+	roundSetting       = "round"
 )
 
 // The layouts: a plain table, or what a row is in any file.
 const (
-	plainTable = "table"
-	partRows   = "parts"
-	cellRows   = "machines"
-	pairRows   = "pairs"
+	plainTable    = "table"
+	partRows      = "parts"
+	cellRows      = "machines"
+	pairRows      = "pairs"
+	operationRows = "operations"
 )
 
 // Settings returns everything that Options.Set knows.
@@ -50,9 +57,9 @@ func Settings() []Setting {
 			func(o *Options) *string { return &o.sheet }},
 		{encodingSetting, "the name of the text's encoding, such as windows-1251", nil,
 			func(o *Options) *string { return &o.encoding }},
-		{columnsSetting, "the columns of times, in route order, by heading or number: Lathe,Mill or 2,3", nil,
+		{columnsSetting, "the columns of times, in route order, by heading, letter or number: Lathe,Mill or B,C or 2,3", nil,
 			func(o *Options) *string { return &o.columns }},
-		{layoutSetting, `what the rows are; table means that the first is no "n m" line`, []string{partRows, cellRows, pairRows, plainTable},
+		{layoutSetting, `what the rows are; table means that the first is no "n m" line`, []string{partRows, cellRows, pairRows, operationRows, plainTable},
 			func(o *Options) *string { return &o.layout }},
 		{headerSetting, "whether the table has a header", []string{"yes", "no"},
 			func(o *Options) *string { return &o.header }},
@@ -62,12 +69,24 @@ func Settings() []Setting {
 			func(o *Options) *string { return &o.decimal }},
 		{quantitySetting, "what to do with a column of quantities", []string{"repeat", "ignore"},
 			func(o *Options) *string { return &o.quantity }},
-		{totalsSetting, "what to do with a row or column that looks like totals", []string{"skip", "keep"},
+		{totalsSetting, "what to do with a row or column that looks like totals, limits or a footer; end also skips the rows below the last totals", []string{"skip", "keep", "end"},
 			func(o *Options) *string { return &o.totals }},
 		{commentsSetting, "what to do with a row of times that begins like a comment", []string{"skip", "keep"},
 			func(o *Options) *string { return &o.comments }},
+		{hiddenSetting, "what to do with a sheet's hidden rows and columns", []string{"skip", "keep"},
+			func(o *Options) *string { return &o.hidden }},
+		{setupSetting, "what to do with a column of set-up times; add puts them into the cell's times", []string{"add", "ignore"},
+			func(o *Options) *string { return &o.setup }},
+		{unitSetting, "the unit to count in; times that name another are converted", []string{"ms", "s", "min", "h", "d"},
+			func(o *Options) *string { return &o.unit }},
+		{clockSetting, "what a time such as 1:30 is", []string{"h:mm", "mm:ss"},
+			func(o *Options) *string { return &o.clock }},
+		{roundSetting, "the number of decimals to round times to", []string{"0", "1", "2", "3"},
+			func(o *Options) *string { return &o.round }},
 	}
 }
+
+func (o Options) skipsTotals() bool { return o.totals == "skip" || o.totals == "end" }
 
 // Set sets the Setting of that name. It fails if there is none, or if the value
 // is not one of its choices.

@@ -5,26 +5,12 @@ import (
 	"strconv"
 )
 
-// instance makes parts of the table's rows, or of its columns.
-func (t *table) instance(entries []entry, values []int64) (Instance, error) {
-	headings := make([]string, len(t.cells))
-	for i, cell := range t.cells {
-		if headings[i] = cell.heading; t.isUnheaded(cell) && t.options.columns == "" {
-			return Instance{}, t.errorAt(place{cell.firstLine, cell.index + 1}, "the row has a time here, but the header on line %d has no heading for it", t.header.line).
-				otherwise(columnsSetting, "LIST")
-		}
-	}
-	if t.options.layout == cellRows {
-		return t.turnedInstance(entries, values, headings)
-	}
-	if t.options.layout != partRows && t.listsCells(entries) {
-		return Instance{}, t.errorAt(place{entries[0].line, t.names.index + 1}, "the rows are named like machines: each may be a machine or a part").
-			settledBy(layoutSetting, cellRows, partRows)
-	}
+// instance makes parts of the table's rows.
+func (t *table) instance(entries []entry, values []int64, cells []string) (Instance, error) {
 	parts := 0
 	for _, e := range entries {
 		parts += e.copies
-		if err := t.checkSize(place{line: e.line}, parts, len(t.cells)); err != nil {
+		if err := t.checkSize(place{line: e.line}, parts, len(cells)); err != nil {
 			return Instance{}, err
 		}
 	}
@@ -41,33 +27,9 @@ func (t *table) instance(entries []entry, values []int64) (Instance, error) {
 	if err != nil {
 		return Instance{}, err
 	}
-	return newInstance(values, len(t.cells), names, headings), nil
-}
-
-func (t *table) listsCells(entries []entry) bool {
-	if t.names == nil || nameHeadings.has(t.names.heading) {
-		return false
-	}
-	return cellListHeadings.has(t.names.heading) || !slices.ContainsFunc(entries, func(e entry) bool { return !cellNames.has(e.name) })
-}
-
-// turnedInstance reads a row as a cell and a column as a part.
-func (t *table) turnedInstance(entries []entry, values []int64, headings []string) (Instance, error) {
-	if err := t.checkSize(place{}, len(headings), len(entries)); err != nil {
-		return Instance{}, err
-	}
-	seen := map[string]bool{}
-	for i, name := range numbered(headings, len(headings), "") {
-		if seen[name] {
-			return Instance{}, t.errorAt(t.header.place(t.cells[i].index), "the name %s is a duplicate", quote(name))
-		}
-		seen[name] = true
-	}
-	cells := make([]string, len(entries))
-	for i, e := range entries {
-		cells[i] = e.name
-	}
-	return newInstance(transposed(values, len(headings)), len(entries), headings, cells), nil
+	instance := newInstance(values, len(cells), names, cells)
+	instance.Unit = t.unitName
+	return instance, nil
 }
 
 // repeated makes each copy a part of its own: gear#1, gear#2.
@@ -96,7 +58,9 @@ func (t *table) partNames(entries []entry) ([]string, error) {
 		if e.name == "" {
 			return nil, t.errorAt(at, "the part's name is missing")
 		}
-		if line, seen := lines[e.name]; seen {
+		if line, seen := lines[e.name]; seen && t.turned != nil {
+			return nil, t.errorAt(at, "the name %s is a duplicate", quote(e.name))
+		} else if seen {
 			return nil, t.errorAt(at, "the name %s is a duplicate: line %d has it too", quote(e.name), line)
 		}
 		names[i], lines[e.name] = e.name, e.line

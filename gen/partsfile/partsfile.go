@@ -26,13 +26,15 @@ type File struct {
 	Format    string     // in words, such as "CSV"
 	Instances []Instance // at least one
 	Warnings  []*Error   // what was left out or assumed; the user should see them
+	Findings  []*Error   // what each column of a table was taken for, and why
 }
 
 // Instance is a set of parts. Shop adds the vehicle.
 type Instance struct {
 	Parts, Cells []string  // their names; no two parts share one
-	Times        [][]int64 // a row a part, in units of 10^-Decimals
+	Times        [][]int64 // one row per part, in units of 10^-Decimals
 	Decimals     int       // the fewest that make every time whole
+	Unit         string    // of the times, in words; empty unless the file names one
 
 	Vehicle *Vehicle      // nil unless the file gives legs
 	Budget  time.Duration // zero unless the file gives one
@@ -67,15 +69,16 @@ func Read(name string, source io.Reader, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file.Warnings = r.warnings
+	file.Warnings, file.Findings = r.warnings, r.findings
 	return file, nil
 }
 
 // reader is the state of one reading.
 type reader struct {
-	name, sheet string
-	options     Options
-	warnings    []*Error
+	name, sheet        string
+	options            Options
+	warnings, findings []*Error
+	turned             *turning // nil unless the table's rows and columns have changed places
 }
 
 func (r *reader) read(content []byte) (*File, error) {
@@ -94,11 +97,15 @@ func (r *reader) read(content []byte) (*File, error) {
 	if jsonStart.MatchString(text) {
 		return r.readJSON(text)
 	}
-	switch sized, err := r.isSized(text); {
+	if err := r.refuseModelData(text); err != nil {
+		return nil, err
+	}
+	plainSized := withPlainSize(text)
+	switch sized, err := r.isSized(plainSized); {
 	case err != nil:
 		return nil, err
 	case sized:
-		return r.readSized(text)
+		return r.readSized(plainSized)
 	}
 	return r.readTextTable(text)
 }
@@ -125,7 +132,7 @@ func (r *reader) tooLarge(what string) error {
 	return r.errorf("%s is larger than the limit of %d MB", what, maxBytes/1_000_000)
 }
 
-// newInstance takes the times a row a part, in thousandths, and scales them in
+// newInstance takes one row of times per part, in thousandths, and scales them in
 // place. Parts and cells without names are numbered.
 func newInstance(times []int64, cells int, partNames, cellNames []string) Instance {
 	var instance Instance

@@ -64,7 +64,7 @@ func TestGeneratedInstancesReadWithoutAWord(t *testing.T) {
 						t.Fatalf("%v in\n%s", err, text)
 					}
 					if !slices.EqualFunc(times, file.Instances[0].Times, slices.Equal) || file.Warnings != nil {
-						t.Fatalf("read %s with warnings %v from\n%s", summary(file), file.Warnings, text)
+						t.Fatalf("read %s with warnings %v from\n%s", describe(file), file.Warnings, text)
 					}
 				}
 			}

@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"agvshop/gen/partsfile/internal/sheet"
 )
 
-// maxColumns is a spreadsheet's. A row is cut off one field beyond it.
-const maxColumns = 16_384
+// A row of text is cut off one field beyond maxColumns.
+const maxColumns = sheet.MaxColumns
 
 // row is a line of a table. Its fields are trimmed, and valid only until the
 // next row is read.
@@ -16,6 +18,17 @@ type row struct {
 	line   int
 	fields []string
 	marked bool // it begins like a comment
+
+	// Only a sheet's rows have these.
+	traits []sheet.Trait
+	hidden bool
+}
+
+func (r row) trait(index int) sheet.Trait {
+	if index < len(r.traits) {
+		return r.traits[index]
+	}
+	return sheet.Trait{}
 }
 
 func (r row) field(index int) string {

@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// sampleOf returns the first rows, from which a table's shape is judged. Those
+// sampleOf returns the first rows, from which a table's shape is found. Those
 // that begin like comments do not count towards its size.
 func sampleOf(rows iter.Seq[row]) []row {
-	const size, mostFields = 200, 200_000
+	const mostFields = 200_000
 	var sample []row
 	plain, fields := 0, 0
 	for row := range rows {
@@ -17,7 +17,7 @@ func sampleOf(rows iter.Seq[row]) []row {
 		if fields += len(row.fields); !row.marked {
 			plain++
 		}
-		if plain == size || fields > mostFields {
+		if plain == sampleSize || fields > mostFields {
 			break
 		}
 	}
@@ -28,7 +28,7 @@ func sampleOf(rows iter.Seq[row]) []row {
 // below it.
 func (t *table) findShape() error {
 	sample := sampleOf(t.rows)
-	t.allMarked = !slices.ContainsFunc(sample, func(r row) bool { return !r.marked && countNumbers(r.fields) > 0 })
+	t.allMarked = !slices.ContainsFunc(sample, func(r row) bool { return !r.marked && countTimes(r.fields) > 0 })
 	sample = slices.DeleteFunc(sample, func(r row) bool { return r.marked && !t.isMarkedData(r) && !isMarkedHeader(r) })
 	if t.numeric = numericColumns(sample); t.numeric == nil {
 		return t.noNumbers(sample)
@@ -37,21 +37,17 @@ func (t *table) findShape() error {
 	if err != nil {
 		return err
 	}
-	if header >= 0 && t.options.header == "" && slices.ContainsFunc(sample[header].fields, proseWords.has) {
+	if header >= 0 && t.options.header == "" && slices.ContainsFunc(sample[header].fields, isProseWord) {
 		return t.errorAt(sample[header].place(0), "this line may be a title or the header").settledBy(headerSetting, "yes", "no")
 	}
-	first := header
-	if header < 0 {
-		first = max(0, slices.IndexFunc(sample, func(r row) bool { return !t.isTitle(r) }))
-		if t.firstLine = 1; first > 0 {
-			t.firstLine = sample[first-1].line + 1
-		}
-	} else {
-		t.header, t.firstLine = aligned(sample[header], sample[header+1:]), sample[header].line+1
-		if header+1 < len(sample) && isUnits(sample[header+1]) {
-			t.firstLine = sample[header+1].line + 1
-			t.warn(t.errorAt(place{line: t.firstLine - 1}, "left out a row of units; all times must be in one unit"))
-		}
+	first := max(0, slices.IndexFunc(sample, func(r row) bool { return !t.isTitle(r) }))
+	if header >= 0 {
+		var last int
+		var rows headerRows
+		rows, first, last = t.stack(sample, header)
+		t.header, t.titles, t.firstLine = rows.lower, rows.titles(), sample[last].line+1
+	} else if t.firstLine = 1; first > 0 {
+		t.firstLine = sample[first-1].line + 1
 	}
 	if first > 0 {
 		t.warn(t.errorAt(place{line: sample[0].line}, "left out the text above the table, from %s", quote(sample[0].label())))
@@ -59,9 +55,14 @@ func (t *table) findShape() error {
 	return nil
 }
 
+// Between spaces, a title with one of these words looks like a header.
+var proseWords = strings.Fields("for of the and with my our list instance example problem benchmark schedule shop flowshop processing für pour para")
+
+func isProseWord(field string) bool { return slices.Contains(proseWords, key(field)) }
+
 // isTitle also holds for "Plan for week 12" above a first column of numbers.
 func (t *table) isTitle(r row) bool {
-	return countNumbers(r.fields) == 0 || (t.numeric[0] == 0 && !t.mostly(r, isNumber) && strings.Contains(r.field(0), " ") && !isNumber(r.field(0)))
+	return countTimes(r.fields) == 0 || (t.numeric[0] == 0 && !t.mostly(r, isTime) && strings.Contains(r.field(0), " ") && !isTime(r.field(0)))
 }
 
 func (t *table) noNumbers(sample []row) error {
@@ -70,34 +71,44 @@ func (t *table) noNumbers(sample []row) error {
 	}
 	r := sample[min(1, len(sample)-1)] // below what may be a header
 	index := min(1, r.width()-1)
-	return t.errorAt(r.place(index), "%s is not a number, and no times were found: a table needs a row of plain numbers for each part", quote(r.fields[index]))
+	return t.errorAt(r.place(index), "%s is not a number, and no times were found: a table needs a row of times for each part", quote(r.fields[index]))
 }
 
 // isMarkedData holds if every row begins like "#7", so that these are names.
 func (t *table) isMarkedData(r row) bool {
-	return (t.options.comments == "keep" || (t.allMarked && !r.isRemark())) && countNumbers(r.fields) > 0
+	return (t.options.comments == "keep" || (t.allMarked && !r.isRemark())) && countTimes(r.fields) > 0
 }
 
 // isMarkedHeader holds for "#,M1,M2" and "# part,M1,M2".
 func isMarkedHeader(r row) bool {
-	if r.width() < 2 || countNumbers(r.fields) > 0 {
+	if r.width() < 2 || countTimes(r.fields) > 0 {
 		return false
 	}
-	return nameHeadings.has(r.label()) && (!r.isRemark() || r.label() != "#" || cellHeadings.has(r.field(1)))
+	return isNamesHeading(r.label()) && (!r.isRemark() || r.label() != "#" || isCellHeading(r.field(1)))
 }
 
+// numericColumns returns the columns that mostly hold times. It stops at a list
+// that stands beside the table: an empty column, then labels.
 func numericColumns(sample []row) []int {
-	var counts, columns []int
+	var times, filled, columns []int
 	for _, row := range sample {
-		for i, field := range row.fields {
-			if isNumber(field) {
-				counts = append(counts, make([]int, max(0, i+1-len(counts)))...)
-				counts[i]++
+		for i, field := range row.fields[:row.width()] {
+			if i == len(times) {
+				times, filled = append(times, 0), append(filled, 0)
+			}
+			if field != "" {
+				filled[i]++
+			}
+			if isTime(field) {
+				times[i]++
 			}
 		}
 	}
-	most := slices.Max(append(counts, 0))
-	for i, count := range counts {
+	most := slices.Max(append(times, 0))
+	for i, count := range times {
+		if len(columns) > 1 && filled[i-1] == 0 && filled[i] > 0 && count == 0 {
+			break
+		}
 		if 2*count > most {
 			columns = append(columns, i)
 		}

@@ -2,8 +2,6 @@ package partsfile
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 )
 
 const maxInstances = 10_000
@@ -16,8 +14,8 @@ type arrangement struct {
 
 func arrangements(parts, cells int) []arrangement {
 	return []arrangement{
-		{cellRows, "Taillard, a row a machine", cells, parts},
-		{partRows, `"n m", a row a part`, parts, cells},
+		{cellRows, "Taillard, one row per machine", cells, parts},
+		{partRows, `"n m", one row per part`, parts, cells},
 		{pairRows, "OR-Library pairs", parts, 2 * cells},
 	}
 }
@@ -31,14 +29,10 @@ type sizedReader struct {
 func (r *reader) readSized(text string) (*File, error) {
 	s := &sizedReader{timeReader{reader: r}, lines{rest: text}}
 	file := &File{}
-	for s.advance(); !s.ended(); {
-		if strings.EqualFold(trim(s.text), "machines") && file.Instances != nil {
-			return nil, s.errorAt(s.row.place(0), "a table of machines gives each part its own route: this is a job shop, not a flow shop")
-		}
-		if !s.isNumbers() {
-			s.advance()
-			continue
-		}
+	for s.advance(); !s.ended() && !s.isNumbers(); {
+		s.advance()
+	}
+	for !s.ended() {
 		if len(file.Instances) == maxInstances {
 			return nil, s.errorAt(s.row.place(0), "more instances than the limit of %d", maxInstances)
 		}
@@ -47,18 +41,24 @@ func (r *reader) readSized(text string) (*File, error) {
 			return nil, err
 		}
 		file.Format, file.Instances = format, append(file.Instances, instance)
+		if err := s.skipTrailer(instance); err != nil {
+			return nil, err
+		}
 	}
 	return file, s.check()
 }
 
 func (s *sizedReader) instance() (Instance, string, error) {
 	sizeAt := s.row.place(0)
-	parts, cells, ok := s.size()
+	parts, cells, ok := s.takeSize()
 	if !ok || parts == 0 || cells == 0 {
 		return Instance{}, "", s.errorAt(sizeAt, `expected "n m", the numbers of parts and machines, each 1 or more`)
 	}
 	if err := s.checkSize(sizeAt, parts, cells); err != nil {
 		return Instance{}, "", err
+	}
+	if len(s.row.fields) == 3 && isFactoryCount(s.row.fields[2]) {
+		s.warn(s.errorAt(s.row.place(2), "left out this number; if it counts factories, this is a distributed flow shop, which is another problem"))
 	}
 	captioned := false
 	for s.advance(); !s.ended() && !s.isRow(); s.advance() {
@@ -66,6 +66,12 @@ func (s *sizedReader) instance() (Instance, string, error) {
 	}
 	if s.ended() {
 		return Instance{}, "", s.errorAt(sizeAt, "this line promises %d parts on %d machines, but no times follow", parts, cells)
+	}
+	if s.isDistributed(parts, cells) {
+		return Instance{}, "", s.errorAt(s.row.place(0), "this line gives a number of factories: the file holds a distributed flow shop, and agvshop schedules one shop")
+	}
+	if s.isStream(parts, cells) {
+		return s.readStream(parts, cells, captioned)
 	}
 	chosen, err := s.arrange(parts, cells, captioned)
 	if err != nil {
@@ -97,7 +103,7 @@ func (s *sizedReader) arrange(parts, cells int, captioned bool) (arrangement, er
 	width := len(s.row.fields)
 	switch fits = slices.DeleteFunc(fits, func(c arrangement) bool { return c.width != width }); {
 	case len(fits) == 0:
-		return arrangement{}, s.errorAt(s.row.place(width), "the row has %d values, but %d parts on %d machines need %d (a row a machine), %d (a row a part) or %d (pairs)",
+		return arrangement{}, s.errorAt(s.row.place(width), "the row has %d values, but %d parts on %d machines need %d (one row per machine), %d (one row per part) or %d (pairs)",
 			width, parts, cells, parts, cells, 2*cells)
 	case len(fits) == 1:
 		return fits[0], nil
@@ -118,6 +124,7 @@ func (s *sizedReader) readRows(chosen arrangement, route []string, sizeAt place)
 		return nil, s.errorAt(s.row.place(0), "the pairs must name each machine once, counted from 0 or 1")
 	}
 	var times []int64
+	var lastLine int
 	for count := range chosen.rows {
 		if !s.isRow() {
 			return nil, s.errorAt(sizeAt, "this line promises %d rows of times, but the file holds %d", chosen.rows, count)
@@ -125,58 +132,32 @@ func (s *sizedReader) readRows(chosen arrangement, route []string, sizeAt place)
 		if width := len(s.row.fields); width != chosen.width {
 			return nil, s.errorAt(s.row.place(min(width, chosen.width)), "the row has %d values, but line %d promises %d", width, sizeAt.line, chosen.width)
 		}
-		for i, field := range s.row.fields {
-			if route != nil && i%2 == 0 {
-				if field != route[i/2] {
-					return nil, s.errorAt(s.row.place(i), "this part visits machine %s where the first visits %s: that is a job-shop routing, and in a flow shop all parts take one route", quote(field), quote(route[i/2]))
-				}
-				continue
-			}
-			time, err := s.time(field, s.row.place(i))
-			if err != nil {
-				return nil, err
-			}
-			times = append(times, time)
+		var err error
+		if times, err = s.appendRow(times, s.row, route); err != nil {
+			return nil, err
 		}
+		lastLine = s.row.line
 		s.advance()
 	}
-	if len(s.row.fields) == chosen.width && chosen.width > 2 && s.isNumbers() {
+	if len(s.row.fields) == chosen.width && chosen.width > 2 && s.isNumbers() && s.row.line == lastLine+1 && (chosen.layout != cellRows || !s.isTrailerRow(times)) {
 		return nil, s.errorAt(s.row.place(0), "one row more than the %d that line %d promises", chosen.rows, sizeAt.line)
 	}
 	return times, nil
 }
 
-func routeOf(pairs row) []string {
-	var route []string
-	for pair := range slices.Chunk(pairs.fields, 2) {
-		route = append(route, pair[0])
-	}
-	return route
-}
-
-// isPairs reports whether every other field names a machine, each once.
-func isPairs(r row) bool {
-	route, base := routeOf(r), 1
-	if slices.Contains(route, "0") {
-		base = 0
-	}
-	for machine := range route {
-		if !slices.Contains(route, strconv.Itoa(base+machine)) {
-			return false
+func (s *sizedReader) appendRow(times []int64, r row, route []string) ([]int64, error) {
+	for i, field := range r.fields {
+		if route != nil && i%2 == 0 {
+			if field != route[i/2] {
+				return nil, s.errorAt(r.place(i), "this part visits machine %s where the first visits %s: that is a job-shop routing, and in a flow shop all parts take one route", quote(field), quote(route[i/2]))
+			}
+			continue
 		}
-	}
-	return true
-}
-
-// cellsOn names the machines of a route, counting from 1.
-func cellsOn(route []string) []string {
-	var names []string
-	for _, field := range route {
-		machine, _ := strconv.Atoi(field) // isPairs has checked it
-		if slices.Contains(route, "0") {
-			machine++
+		time, err := s.time(field, r.place(i), fieldUnits{})
+		if err != nil {
+			return nil, err
 		}
-		names = append(names, "M"+strconv.Itoa(machine))
+		times = append(times, time)
 	}
-	return names
+	return times, nil
 }

@@ -11,7 +11,7 @@ import (
 // sample is a file, the settings it is read with, and what must come of it.
 type sample struct {
 	text, settings string
-	want           string // as summary writes it; empty if it must fail
+	want           string // as describe writes it; empty if it must fail
 	message        string // part of the error, or of the warnings; if empty there may be none
 }
 
@@ -27,7 +27,7 @@ func optionsOf(t testing.TB, settings string) Options {
 	return options
 }
 
-func summary(file *File) string {
+func describe(file *File) string {
 	var instances []string
 	for _, instance := range file.Instances {
 		text := strings.Join(instance.Cells, " ")
@@ -48,7 +48,7 @@ func check(t *testing.T, samples map[string]sample) {
 			file, err := Read("f", strings.NewReader(s.text), optionsOf(t, s.settings))
 			got, message := "", fmt.Sprint(err)
 			if err == nil {
-				got, message = summary(file), strings.Trim(fmt.Sprint(file.Warnings), "[]")
+				got, message = describe(file), strings.Trim(fmt.Sprint(file.Warnings), "[]")
 			}
 			if got != s.want || !strings.Contains(message, s.message) || (s.message == "" && message != "") {
 				t.Errorf("\n got %q with %q\nwant %q with %q", got, message, s.want, s.message)
@@ -102,9 +102,9 @@ var savedTables = map[string]sample{
 	"title":               {text: "Week 12, plant B\nRows,2\n\npart,M1,M2\ngear,5,6.5\nshaft,17,0\n", want: named, message: "line 1: left out the text above"},
 	"title, no header":    {text: "Monday\n5,6.5\n17,0\n", want: nameless, message: "text above"},
 	"title with a number": {text: "Plan for week 12\n5 6.5\n17 0\n", want: nameless, message: "text above"},
-	"units":               {text: "part,M1,M2\n,min,(min)\ngear,5,6.5\nshaft,17,0\n", want: named, message: "line 2: left out a row of units"},
+	"units":               {text: "part,M1,M2\n,min,(min)\ngear,5,6.5\nshaft,17,0\n", want: named},
 	"totals":              {text: "part,M1,M2,Sum\ngear,5,6.5,11.5\nshaft,17,0,17\nTOTAL:,22,6.5,28.5\n", want: named, message: `line 4: left out the row "TOTAL:"`},
-	"unlabelled sums":     {text: "part,M1,M2,\ngear,5,6.5,11.5\nshaft,17,0,17\n,22,6.5,28.5\n", want: named, message: "left out the last column"},
+	"unlabelled sums":     {text: "part,M1,M2,\ngear,5,6.5,11.5\nshaft,17,0,17\n,22,6.5,28.5\n", want: named, message: "left out column 4 as totals"},
 	"notes":               {text: "part,M1,finish,M2,notes\ngear,5,matt,6.5,3\nshaft,17,,0\n", want: named, message: `column 5: left out "notes" as notes`},
 	"footer":              {text: "part,M1,M2\ngear,5,6.5\nshaft,17,0\nSource: planning\n", want: named, message: "line 4"},
 	"part commented":      {text: "# old,1,2\ngear,5,6.5\nshaft,17,0\n", want: named, message: "line 1: left out"},
@@ -136,13 +136,13 @@ func TestAmbiguitiesAreSettledBySettings(t *testing.T) {
 	} {
 		_, ambiguity := Read("f", strings.NewReader(text), Options{})
 		for setting, want := range outcomes {
-			flag := "--" + strings.Replace(strings.Replace(setting, "b,2", "LIST", 1), "=", " ", 1)
+			flag := "--" + strings.Replace(strings.Replace(setting, "b,2", "A,B", 1), "=", " ", 1)
 			if !strings.Contains(fmt.Sprint(ambiguity), flag) {
 				t.Errorf("%q fails with %v, which does not offer %s", text, ambiguity, flag)
 			}
 			if file, err := Read("f", strings.NewReader(text), optionsOf(t, setting)); err != nil {
 				t.Errorf("%q with %s: %v", text, setting, err)
-			} else if got := summary(file); got != want {
+			} else if got := describe(file); got != want {
 				t.Errorf("%q with %s is %q; want %q", text, setting, got, want)
 			}
 		}
@@ -159,11 +159,11 @@ var faultyTables = map[string]sample{
 	"text for a cell":    {text: "part,M1,M2\na,1,x\n", message: "line 2, column 3"},
 	"typo, first column": {text: "1O,2\n30,4\n", message: "line 1, column 1"},
 	"spreadsheet error":  {text: "#DIV/0!,2\n30,4\n", message: "line 1, column 1"},
-	"times with units":   {text: "part,A,B\na,1,5 min\nb,2,6 min\n", message: `column 3: the time "5 min"`},
+	"rough times":        {text: "part,A,B\na,1,ca. 5\nb,2,6-8 min\n", message: `column 3: the time "ca. 5"`},
 	"four decimals":      {text: "a,0.1234\n", message: "more than three decimals"},
 	"huge":               {text: "a,1e30\n", message: "too large"},
 	"short row":          {text: "part,M1,M2\na,1,2\nb,3\n", message: "line 3, column 3: the row is short"},
-	"only a name":        {text: "part,M1,M2\na,1,2\nb\n", message: "line 3, column 2: the row is short"},
+	"only a name":        {text: "part,M1,M2\na,1,2\nb\n", message: `line 3, column 2: the row "b" has no times`},
 	"short first row":    {text: "M1 M2 M3\n1 2\n3 4 5\n6 7 8\n", message: "line 2, column 3: the row is short"},
 	"long row":           {text: "a,1,2\nb,3,4,5\nc,6,7\n", message: "line 2, column 4: the row is longer"},
 	"header too long":    {text: "part,A,B,C\na,1,2\nb,3,4\n", message: `line 2, column 4: the row is short: it ends before the time for "C"`},
@@ -174,7 +174,7 @@ var faultyTables = map[string]sample{
 	"half a part":        {text: "qty,M1\n1.5,2\n", settings: "quantity=repeat", message: "line 2, column 1: the quantity"},
 	"endless quantity":   {text: "qty,M1\n1e12,2\n", settings: "quantity=repeat", message: "more parts than the limit"},
 	"no such column":     {text: "A,B\n1,2\n", settings: "columns=C", message: `no column "C"`},
-	"too many cells":     {text: strings.Repeat("7,", 101), message: "101 cells are more than the limit"},
+	"too many cells":     {text: strings.Repeat("7,", 101), message: "101 columns of times are more than the limit"},
 	"parts in a row":     {text: strings.Repeat("7,", 200), message: "limit of 100 cells; to read it otherwise, give --layout machines"},
 	"too many columns":   {text: strings.Repeat("7,", 20_000), message: "more columns than the limit"},
 	"no sheets":          {text: "1,2\n", settings: "sheet=a", message: "not a workbook"},

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"agvshop/gen/partsfile/internal/heading"
 )
 
 var (
@@ -22,7 +24,7 @@ func (r *reader) readTextTable(text string) (*File, error) {
 	} else {
 		chosen = findSeparator(text)
 	}
-	instance, err := r.readTable(chosen.tableRows(text), timeReader{reader: r, commaIsUsual: chosen == ';'})
+	instance, err := readTable(&table{rows: chosen.tableRows(text), timeReader: timeReader{reader: r, commaIsUsual: chosen == ';'}})
 	return &File{Format: chosen.format(), Instances: []Instance{instance}}, err
 }
 
@@ -56,9 +58,9 @@ func regularity(sample []row) int {
 	for _, row := range sample {
 		switch width := len(row.fields); {
 		case width < 2 || row.isRemark():
-		case countNumbers(row.fields) == 0:
+		case countTimes(row.fields) == 0:
 			headed[width] = 1
-		case !slices.ContainsFunc(row.fields, func(field string) bool { return glued.MatchString(field) && !isNumber(field) }):
+		case !slices.ContainsFunc(row.fields, func(field string) bool { return glued.MatchString(field) && !isTime(field) }):
 			counts[width]++
 			best = max(best, counts[width]+headed[width])
 		}
@@ -66,14 +68,15 @@ func regularity(sample []row) int {
 	return best
 }
 
-// tableRows is rows, but keeps "drive shaft 5 6 7" to one name.
+// tableRows is rows, but keeps "drive shaft 5 6 7" to one name, and "5 min" to one time.
 func (s separator) tableRows(text string) iter.Seq[row] {
 	if s != anyGap {
 		return s.rows(text)
 	}
 	return func(yield func(row) bool) {
 		for row := range s.rows(text) {
-			if words := slices.IndexFunc(row.fields, isNumber); words > 1 && !isFaultyTime(row.fields[words-1]) {
+			row.fields = withUnitsJoined(row.fields)
+			if words := slices.IndexFunc(row.fields, isTime); words > 1 && !isFaultyTime(row.fields[words-1]) {
 				row.fields[words-1] = strings.Join(row.fields[:words], " ")
 				row.fields = row.fields[words-1:]
 			}
@@ -82,4 +85,18 @@ func (s separator) tableRows(text string) iter.Seq[row] {
 			}
 		}
 	}
+}
+
+func withUnitsJoined(fields []string) []string {
+	joined := fields[:min(1, len(fields))]
+	for _, field := range fields[len(joined):] {
+		last := &joined[len(joined)-1]
+		if unit := strings.Trim(field, "()[]"); unit != "" && unit[0] > '9' && heading.ParseUnit(unit) != heading.NoUnit &&
+			(isNumber(*last) || (unit != field && !strings.ContainsAny(*last, "(["))) {
+			*last += " " + field
+		} else {
+			joined = append(joined, field)
+		}
+	}
+	return joined
 }

@@ -21,6 +21,7 @@ type document struct {
 	CPUSeconds  float64       `json:"cpu_seconds"`
 
 	Format string        `json:"format"`
+	Unit   string        `json:"unit,omitempty"`
 	Parts  int           `json:"parts"`
 	Cells  int           `json:"cells"`
 	Lap    json.Number   `json:"tv"`
@@ -78,7 +79,7 @@ func (a *Answer) document() document {
 		Makespan: a.number(a.Makespan), LowerBound: a.number(a.LowerBound), Gap: rounded(gap(a.Result)),
 		Sequence: each(a.Sequence, func(part int) string { return a.Parts[part] }),
 		Nodes:    a.Nodes, CPUSeconds: float64(a.Result.Time.Microseconds()) / 1e6,
-		Format: a.Format, Parts: len(a.Parts), Cells: len(a.Cells),
+		Format: a.Format, Unit: a.Unit, Parts: len(a.Parts), Cells: len(a.Cells),
 		Lap: a.number(a.Shop.Lap()), Legs: each(a.Shop.Legs(), a.number),
 		InFileOrder: a.number(a.InFileOrder), Gain: rounded(a.gain()),
 		CellNames: a.Cells, CellsBusy: busy[:len(a.Cells)], Bottleneck: resources[bottleneck].name,

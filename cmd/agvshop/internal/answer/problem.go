@@ -21,6 +21,7 @@ type Problem struct {
 	Shop         *solver.Shop
 	Parts, Cells []string
 	Decimals     int    // the shop's times are in units of 10^-Decimals
+	Unit         string // in words; empty unless the file names one
 	Format       string // of the file, in words
 }
 

@@ -20,6 +20,10 @@ func (a *Answer) Text(out io.Writer) error {
 	line := func(label, text string) { fmt.Fprintf(w, "%-11s%s\n", label, text) }
 	line("Read", output.ForTerminal(a.Format))
 	line("Shop", a.Size()+a.legs())
+	line("Route", output.ForTerminal(strings.Join(a.Cells, " → ")))
+	if a.Unit != "" {
+		line("Unit", a.Unit)
+	}
 	line("Algorithm", a.effort())
 	line("Sequence", strings.Join(each(a.Sequence, a.listed), ", "))
 	line("Makespan", a.quality())
@@ -61,7 +65,7 @@ func (a *Answer) effort() string {
 	case a.Status == solver.Timeout:
 		return text + "; timeout: the budget of " + a.Budget.String() + " ran out"
 	case a.Status == solver.Hopeless:
-		return text + "; hopeless: stopped early, as " + a.Budget.String() + " could not be enough (--wait-out goes on)"
+		return text + "; hopeless: stopped early, as " + a.Budget.String() + " could not be enough (--wait-out uses all of it)"
 	}
 	return text
 }

@@ -32,7 +32,7 @@ func (a *Answer) TimetableText(out io.Writer) error {
 	return t.Terminal(out)
 }
 
-// TimetableCSV writes the timetable with a row a part, in the sequence's order.
+// TimetableCSV writes the timetable with one row per part, in the sequence's order.
 func (a *Answer) TimetableCSV(out io.Writer) error {
 	journeys, err := a.Shop.Schedule(a.Sequence)
 	if err != nil {
