@@ -28,9 +28,9 @@ func solveCommand() *cobra.Command {
 		Short: "Find the best order for the parts in a file",
 		Long: `Find the best order for the parts in a file, or on standard input if FILE is -.
 
-The file has one row per part and one column per cell, as CSV, text or xlsx. JSON and the
-formats of Taillard, the OR-Library and VRF are read too. Only --tv is needed:
-where a file can be read in two ways, a message names the flag that settles it.`,
+The file has one row per part and one column per cell, as CSV, text, xlsx or ods.
+JSON and the formats of Taillard, the OR-Library and VRF are read too. Only --tv is
+needed: where a file can be read in two ways, a message names the flag that settles it.`,
 		Example: `  agvshop solve parts.xlsx --tv 15 --gantt chart.svg
   agvshop solve parts.csv --legs 2,3,3,2,5 --timetable csv > timetable.csv
   agvshop solve parts.csv --tv 15 --sequence gear,shaft,flange

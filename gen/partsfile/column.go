@@ -35,7 +35,7 @@ type numberStatistics struct {
 	last, least, most, sum float64
 	step                   float64 // between the first two
 	uneven, falls          bool    // some step differs from the first; is 0 or less
-	fractional, round      int     // round: multiples of 10
+	fractional, round      int     // round: multiples of 5
 	padded                 int     // as in 0071
 	plain, clocks, open    int     // plain: above 0 and without a unit; open: h:mm or mm:ss
 	metres                 int     // as "16 m" may be
@@ -105,7 +105,7 @@ func (c *column) addNumber(field string, a amount) {
 	}
 	isWhole := a.value == math.Trunc(a.value)
 	count(&c.fractional, !isWhole)
-	count(&c.round, isWhole && int64(a.value)%10 == 0)
+	count(&c.round, isWhole && int64(a.value)%5 == 0)
 	count(&c.padded, a.unit == heading.NoUnit && field[0] == '0' && a.value >= 1)
 	count(&c.plain, a.unit == heading.NoUnit && a.value > 0)
 	count(&c.clocks, a.isClock)

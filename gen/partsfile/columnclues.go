@@ -10,10 +10,10 @@ import (
 // likeness is what the columns of numbers have in common, which is then no
 // evidence against any one of them.
 type likeness struct {
-	allFormatted        [sheet.Formats]bool
-	allPadded, hasPlain bool
-	counters, clocks    int
-	numbered            int // with headings such as M2
+	allFormatted             [sheet.Formats]bool
+	hasPlain                 bool
+	counters, clocks, padded int
+	numbered                 int // with headings such as M2
 }
 
 func likenessOf(columns []*column) (l likeness) {
@@ -23,13 +23,13 @@ func likenessOf(columns []*column) (l likeness) {
 	for format := range l.allFormatted {
 		l.allFormatted[format] = all(func(c *column) bool { return c.mostly(c.formats[format]) })
 	}
-	l.allPadded = all(func(c *column) bool { return c.padded > 0 || c.least >= 10 }) && len(columns) > 1 &&
-		slices.ContainsFunc(columns[1:], func(c *column) bool { return c.padded > 0 }) &&
-		all(func(c *column) bool { return digits(c.most) <= digits(columns[0].most)+1 })
 	for _, c := range columns {
 		l.hasPlain = l.hasPlain || c.plain > 0
 		if c.counts() {
 			l.counters++
+		}
+		if c.padded > 0 {
+			l.padded++
 		}
 		if c.isClock() {
 			l.clocks++

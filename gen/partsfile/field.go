@@ -45,7 +45,7 @@ func hasUnknownUnit(field string) bool {
 		return false
 	}
 	words := heading.Read(field)
-	return words.Is(heading.Number, heading.Unknown, heading.Part, heading.Time) || words.Unit != heading.NoUnit
+	return words.Has(heading.Unknown, heading.TimeUnit) && !words.Has(heading.MeasureUnit, heading.Currency, heading.Date)
 }
 
 // key keeps only letters and digits, in lower case: "N/A" is "na".

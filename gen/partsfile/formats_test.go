@@ -19,7 +19,7 @@ var sizedFiles = map[string]sample{
 	"Taillard":          {text: taillard + taillard, want: "M1 M2 | 1: 5 6 | 2: 7 8 || M1 M2 | 1: 5 6 | 2: 7 8"},
 	"bare":              {text: "3 2\n5 7 9\n6 8 0\n", want: threeByTwo},
 	"bare, with bounds": {text: "3 2 12345 30 29\n5 7 9\n6 8 0\n", want: threeByTwo},
-	"a row a part":      {text: "2 3\n5 7 9\n6 8 0\n", want: "M1 M2 M3 | 1: 5 7 9 | 2: 6 8 0"},
+	"one row per part":  {text: "2 3\n5 7 9\n6 8 0\n", want: "M1 M2 M3 | 1: 5 7 9 | 2: 6 8 0"},
 	"pairs from 0":      {text: "a made-up 3x2 instance\n3 2\n0 5 1 6\n0 7 1 8\n0 9 1 0\n", want: threeByTwo},
 	"pairs from 1":      {text: "3\t2\n\t1\t5\t2\t6\n\t1\t7\t2\t8\n\t1\t9\t2\t0\n", want: threeByTwo},
 	"one other route":   {text: "1 2\n1 5 0 6\n", want: "M2 M1 | 1: 5 6"},
@@ -44,18 +44,20 @@ var sizedFiles = map[string]sample{
 func TestSizedFiles(t *testing.T) { check(t, sizedFiles) }
 
 var jsonFiles = map[string]sample{
-	"plain":        {text: `{"times": [[5, 6.5], [17, 0]]}`, want: nameless},
-	"loose":        {text: "// by hand\n{\"Times\": [[5.0, \"6.5\"], [1.7e1, 0]], \"budget_seconds\": null}", want: nameless},
-	"unknown key":  {text: `{"by": {"a": [1]}, "times": [[5, 6.5], [17, 0]]}`, want: nameless, message: `left out the key "by"`},
-	"no times":     {text: `{"legs": [1]}`, message: `no "times"`},
-	"a list":       {text: `[[1]]`, message: "line 1, column 1: expected an object"},
-	"null":         {text: "{\"times\": [[1,\n  null]]}", message: `line 2, column 3: the time "null" is not a number`},
-	"negative leg": {text: `{"legs": [1, -1]}`, message: `column 14: the leg "-1" is negative`},
-	"short row":    {text: `{"times": [[1, 2], [3]]}`, message: "column 22: the part has 1 times, but the first has 2"},
-	"twice":        {text: `{"times": [[1]], "times": [[2]]}`, message: "duplicate"},
-	"cut short":    {text: `{"times": [[1, 2`, message: "ends too soon"},
-	"two objects":  {text: `{"times": [[1]]} {}`, message: "column 18: there is more"},
-	"bad budget":   {text: `{"budget_seconds": -1}`, message: "not a number of seconds"},
+	"plain":             {text: `{"times": [[5, 6.5], [17, 0]]}`, want: nameless},
+	"loose":             {text: "// by hand\n{\"Times\": [[5.0, \"6.5\"], [1.7e1, 0]], \"budget_seconds\": null}", want: nameless},
+	"unknown key":       {text: `{"by": {"a": [1]}, "times": [[5, 6.5], [17, 0]]}`, want: nameless, message: `left out the key "by"`},
+	"a program's input": {text: `{"times": [[5, 6.5], [17, 0]], "seed": 18446744073709551615}`, want: nameless},
+	"rounded":           {text: `{"times": [[5, 6.4999], [17, 0]]}`, settings: "round=2", want: nameless},
+	"no times":          {text: `{"legs": [1]}`, message: `no "times"`},
+	"a list":            {text: `[[1]]`, message: "line 1, column 1: expected an object"},
+	"null":              {text: "{\"times\": [[1,\n  null]]}", message: `line 2, column 3: the time "null" is not a number`},
+	"negative leg":      {text: `{"legs": [1, -1]}`, message: `column 14: the leg "-1" is negative`},
+	"short row":         {text: `{"times": [[1, 2], [3]]}`, message: "column 22: the part has 1 times, but the first has 2"},
+	"twice":             {text: `{"times": [[1]], "times": [[2]]}`, message: "duplicate"},
+	"cut short":         {text: `{"times": [[1, 2`, message: "ends too soon"},
+	"two objects":       {text: `{"times": [[1]]} {}`, message: "column 18: there is more"},
+	"bad budget":        {text: `{"budget_seconds": -1}`, message: "not a number of seconds"},
 }
 
 func TestJSON(t *testing.T) { check(t, jsonFiles) }

@@ -1,7 +1,6 @@
 package partsfile
 
 import (
-	"archive/zip"
 	"errors"
 	"maps"
 	"math/rand/v2"
@@ -50,6 +49,10 @@ func texts(samples ...map[string]sample) (all []string) {
 	return all
 }
 
+var tables = []map[string]sample{
+	savedTables, faultyTables, columnsThatAreNoCells, rowsThatAreNoParts, headers, turnedTables, operationTables, doubtfulUnits,
+}
+
 func fuzz(f *testing.F, seeds ...string) {
 	for _, seed := range seeds {
 		f.Add(seed, uint32(0))
@@ -57,40 +60,20 @@ func fuzz(f *testing.F, seeds ...string) {
 	f.Fuzz(checkAnyInput)
 }
 
-func FuzzTable(f *testing.F) { fuzz(f, texts(savedTables, faultyTables)...) }
-func FuzzSized(f *testing.F) { fuzz(f, texts(sizedFiles)...) }
+func FuzzTable(f *testing.F) { fuzz(f, texts(tables...)...) }
+func FuzzSized(f *testing.F) { fuzz(f, texts(sizedFiles, researchFiles)...) }
 func FuzzJSON(f *testing.F)  { fuzz(f, texts(jsonFiles)...) }
 
 // FuzzWorkbook varies a sheet's XML: a changed archive would only fail its checksum.
 func FuzzWorkbook(f *testing.F) {
-	const sheet = "xl/worksheets/sheet1.xml"
-	book := workbook(f, nil, "part,M1\na,1\n")
-	archive, err := zip.NewReader(strings.NewReader(book), int64(len(book)))
-	if err != nil {
-		f.Fatal(err)
-	}
 	f.Add([]byte(`<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c s="1"><f>1</f><v>1.5</v></c></row></sheetData></worksheet>`))
 	f.Fuzz(func(t *testing.T, xml []byte) {
-		var content strings.Builder
-		changed := zip.NewWriter(&content)
-		w, err := changed.CreateHeader(&zip.FileHeader{Name: sheet})
-		if err == nil {
-			_, err = w.Write(xml)
-		}
-		for _, member := range archive.File {
-			if member.Name != sheet && !strings.Contains(member.Name, "theme") { // a theme is slow to read
-				err = errors.Join(err, changed.Copy(member))
-			}
-		}
-		if err = errors.Join(err, changed.Close()); err != nil {
-			t.Fatal(err)
-		}
-		checkAnyInput(t, content.String(), 0)
+		checkAnyInput(t, rawWorkbook(t, "", string(xml)), 0)
 	})
 }
 
 func TestSplicedSamples(t *testing.T) {
-	all := texts(savedTables, faultyTables, sizedFiles, jsonFiles)
+	all := texts(append(tables, sizedFiles, researchFiles, jsonFiles)...)
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 10_000 {
 		text := all[random.IntN(len(all))]

@@ -78,6 +78,9 @@ func (j *jsonReader) member(seen map[string]bool) error {
 		})
 	case "budget_seconds":
 		return j.readBudget()
+	case "seed": // for a program; it is no part of the shop
+		_, err := j.scalar()
+		return err
 	}
 	j.warn(j.errorf("left out the key %s", quote(name)))
 	return j.syntax(j.decoder.Decode(new(json.RawMessage)))

@@ -18,7 +18,7 @@ func (t *table) findOperations() error {
 	for _, machines := range t.ranked(t.machineRank, tries) {
 		for _, parts := range t.ranked(t.partRank, tries) {
 			e := t.operationClues(parts, machines)
-			if parts == machines || (e.weight() < doubtful && !isSet) || !t.cross(parts, machines) {
+			if parts == machines || (e.weight() < doubtful && !isSet) || !t.cross(parts, machines, e.weight() >= sure || isSet) {
 				continue
 			}
 			at := t.placeOf(machines)
@@ -123,7 +123,7 @@ func (t *table) operationClues(parts, machines *column) (e evidence) {
 
 // cross reports whether the pairs of the two columns fill most of a grid. A
 // blank part is the one above it, as in merged fields.
-func (t *table) cross(parts, machines *column) bool {
+func (t *table) cross(parts, machines *column, isExpected bool) bool {
 	mostParts := 3 * t.count / (2 * len(machines.labels))
 	numbers, pairs, part := map[string]int{}, map[[2]int]bool{}, ""
 	columns := map[string]int{}
@@ -140,6 +140,6 @@ func (t *table) cross(parts, machines *column) bool {
 		}
 		pairs[[2]int{numbers[part], columns[row.field(machines.index)]}] = true
 	}
-	// A few pairs that come twice are faults of such a table, and are named later.
-	return 10*len(pairs) > 8*t.count && len(numbers) < t.count
+	// Where such a table is expected, a pair that comes twice is a fault to be named later.
+	return len(numbers) < len(pairs) && (len(pairs) == t.count || (isExpected && 2*len(pairs) >= t.count))
 }

@@ -49,7 +49,7 @@ func (t *table) assign(c *column) (isDoubted bool, err error) {
 	case slices.Contains(t.chosen, c), isFirstTimes && t.chosen == nil:
 		t.cells = append(t.cells, c)
 		t.note(at, "%s is a cell, as the settings say", c)
-	case t.hiddenColumns[c.index] && t.options.hidden == "skip":
+	case t.hiddenColumns.Has(c.index) && t.options.hidden == "skip":
 		t.note(at, "%s is left out: it is hidden", c)
 	case r == quantities && weight >= doubtful && c.numbers > 0 && t.quantity == nil:
 		return false, t.assignQuantity(c)
@@ -83,7 +83,7 @@ func (t *table) leaveOut(c *column) {
 func (t *table) assignCell(c *column) error {
 	at := t.placeOf(c)
 	switch r, weight := c.evidence.verdict(); {
-	case t.hiddenColumns[c.index] && t.options.hidden == "":
+	case t.hiddenColumns.Has(c.index) && t.options.hidden == "":
 		return t.errorAt(at, "the column %s is hidden: it may be a cell or not", c).settledBy(hiddenSetting, "skip", "keep")
 	case c.name == "" && (2*c.filled() < t.count || (t.isUnheaded(c) && c.filled() < t.count)):
 		return t.errorAt(at, "the row is longer than the others")
@@ -155,7 +155,7 @@ func (t *table) withWayOut(err error, c *column) error {
 	case !ok, fault.choices != nil, c.words.IsNumberedCell(), c.labels[noResult]:
 	case c.texts > 0 && t.names == nil && c == t.cells[0]:
 		return fault.otherwise(firstColumnSetting, "names")
-	case 2*c.numbers <= t.count && len(t.cells) > 1:
+	case 2*c.numbers < t.count && len(t.cells) > 1:
 		return fault.otherwise(columnsSetting, "LIST")
 	}
 	return err

@@ -1,9 +1,15 @@
 package partsfile
 
-import "agvshop/gen/partsfile/internal/heading"
+import (
+	"agvshop/gen"
+	"agvshop/gen/partsfile/internal/heading"
+)
 
 // assignSetups gives each column of set-up times to its cell, or asks.
 func (t *table) assignSetups() error {
+	if len(t.cells) > gen.MaxCells {
+		return nil // the table is about to be refused
+	}
 	for _, c := range t.setups {
 		at := t.placeOf(c)
 		switch cell := t.cellOfSetup(c); {

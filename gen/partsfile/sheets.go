@@ -54,7 +54,10 @@ func (r *reader) preview(sheets []sheet.Sheet) (previews []sheetPreview, err err
 			continue
 		}
 		grid, err := s.Read(sampleSize)
-		if err != nil {
+		if err != nil && !s.Active && slices.ContainsFunc(previews, func(p sheetPreview) bool { return p.isTable }) {
+			r.warn(r.errorf("passed over the sheet %s, which cannot be read", quote(s.Name)))
+			break
+		} else if err != nil {
 			r.sheet = s.Name
 			return nil, r.damaged(err)
 		}

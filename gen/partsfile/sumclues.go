@@ -79,7 +79,7 @@ func (s *rowSums) firstRowClues(times []float64, isUnnamed bool) (found evidence
 	case s.names == nil:
 	case others.isSum(times) && (isUnnamed || (s.areEnough(others.count, len(times)) && isUnlikely(times))):
 		found.add(totals, likely, "it is the sum of the rows below it")
-	case others.isBelow(times) && len(times) > 1 && slices.Min(times) == slices.Max(times):
+	case others.isBelow(times) && slices.Min(times) == slices.Max(times):
 		found.add(totals, doubtful, "it has one value throughout, far above any other")
 	}
 	return found

@@ -9,7 +9,7 @@ import (
 type summary struct {
 	count     int
 	sum, most []float64
-	holders   []int // which of them has each maximum
+	holders   []int // which of them has each maximum; -1 if several do
 }
 
 func summarise(length int, lines ...[]float64) *summary {
@@ -24,6 +24,8 @@ func (s *summary) include(values []float64) {
 	for i, value := range values {
 		if s.sum[i] += value; value > s.most[i] {
 			s.most[i], s.holders[i] = value, s.count
+		} else if value == s.most[i] {
+			s.holders[i] = -1
 		}
 	}
 	s.count++
@@ -33,9 +35,14 @@ func (s *summary) isSum(values []float64) bool {
 	return s.count > 0 && matches(values, func(i int) float64 { return s.sum[i] }) && slices.Max(values) > 0
 }
 
-// isMaximum does not hold for a copy of the one line that has all the maxima.
+// isMaximum does not hold for a copy of the one line that has all the maxima, nor
+// where values are so few that maxima are often shared.
 func (s *summary) isMaximum(values []float64) bool {
-	return slices.Equal(values, s.most) && slices.Min(s.holders) < slices.Max(s.holders) && isUnlikely(values)
+	if !slices.Equal(values, s.most) || !isUnlikely(values) {
+		return false
+	}
+	holders := slices.DeleteFunc(slices.Clone(s.holders), func(holder int) bool { return holder < 0 })
+	return 4*len(holders) >= 3*len(values) && slices.Min(holders) < slices.Max(holders)
 }
 
 // isMean allows for rounding. It wants decimals, as whole means come by chance.
@@ -57,7 +64,7 @@ func (s *summary) isCapacity(values []float64) bool {
 // isBelow reports whether each value exceeds the sum of all the others.
 func (s *summary) isBelow(values []float64) bool {
 	for i, value := range values {
-		if s.count < 3 || value <= s.sum[i] {
+		if s.count < 3 || len(values) < 2 || value <= s.sum[i] {
 			return false
 		}
 	}

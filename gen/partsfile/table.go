@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"agvshop/gen"
+	"agvshop/gen/partsfile/internal/sheet"
 )
 
 // table is rows of text on their way to an instance. The rows are gone through
@@ -11,7 +12,7 @@ import (
 type table struct {
 	timeReader
 	rows          iter.Seq[row]
-	hiddenColumns map[int]bool
+	hiddenColumns sheet.Spans
 
 	// The shape, from the first rows.
 	numeric   []int // the columns that mostly hold times

@@ -45,7 +45,7 @@ func (t *table) readTurned() (Instance, error) {
 	turned := &turning{lines: []int{t.header.line}, columns: []int{0}}
 	rows := make([]row, len(parts))
 	for i, c := range parts {
-		rows[i] = row{line: i + 2, fields: []string{cmp.Or(c.name, strconv.Itoa(i+1))}, traits: []sheet.Trait{{}}, hidden: t.hiddenColumns[c.index]}
+		rows[i] = row{line: i + 2, fields: []string{cmp.Or(c.name, strconv.Itoa(i+1))}, traits: []sheet.Trait{{}}, hidden: t.hiddenColumns.Has(c.index)}
 		turned.columns = append(turned.columns, c.index+1)
 	}
 	for r := range t.body {

@@ -43,10 +43,10 @@ func (t *table) valueClues(c *column, typical float64) (e evidence) {
 		return nil
 	}
 	isWhole, isSmall := c.fractional == 0, c.most*muchLess <= typical && t.header.fields != nil && c.numbers > 2
-	isNarrow := c.most-c.least < c.most/10 && c.most > c.least
+	isNarrow := c.most-c.least < c.most/10 && c.most > c.least && c.numbers > 2
 	isCode := isWhole && digits(c.least) == digits(c.most) && c.least > farMore*typical && (!c.mostly(c.round) || isNarrow)
 	switch {
-	case c.mostly(c.padded) && !t.allPadded:
+	case c.mostly(c.padded) && t.padded < 2 && typical > 0:
 		e.add(identifiers, likely, "its numbers begin with 0")
 	case typical > 0 && isWhole && ((isCode && c.least >= 10_000) || c.least > beyondAnyCell*max(1, typical)):
 		e.add(identifiers, likely, "its numbers have %d digits", digits(c.least))
@@ -54,13 +54,15 @@ func (t *table) valueClues(c *column, typical float64) (e evidence) {
 		e.add(identifiers, doubtful, "its numbers all have 4 digits")
 	case c.counts() && c == t.used[0] && t.names == nil && len(t.used) > 1:
 		e.add(identifiers, doubtful, "it looks like a numbering, from %g to %g", c.least, c.most)
-	case c.counts() && t.counters == 1 && t.header.fields != nil && c.numbers > 3 && (c.isGapless() || !c.uneven):
+	case c.counts() && t.counters == 1 && typical > 0 && t.header.fields != nil && c.numbers > 3 && (c.isGapless() || !c.uneven):
 		e.add(identifiers, numberingWeight(c), "it looks like a numbering, from %g to %g", c.least, c.most)
 	case isSmall && isWhole && c.least == 0 && c.most == 1:
 		e.add(flags, doubtful, "it holds only 0 and 1")
-	case isSmall && c.most <= 1 && !isWhole && c.most*farMore <= typical:
-		e.add(percentages, doubtful, "it holds only fractions of 1")
-	case isSmall && isWhole && c.repeats && c.least < c.most:
+	case isSmall && c.most <= 1 && !isWhole && c.most*100 <= typical:
+		e.add(percentages, doubtful, "it holds only small fractions of 1")
+	case isSmall && c.most <= 1 && !isWhole:
+		e.add(percentages, hint, "it holds only fractions of 1")
+	case isSmall && isWhole && c.repeats && c.least < c.most && c.most < 10:
 		e.add(priorities, hint, "it holds a few small numbers")
 	}
 	return e

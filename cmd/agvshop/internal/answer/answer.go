@@ -54,7 +54,7 @@ type resource struct {
 }
 
 // resources returns the cells, then any vehicle, and the index of the busiest.
-// A cell is busy while it machines. The vehicle can take one part a lap, so it
+// A cell is busy while it machines. The vehicle can take one part per lap, so it
 // is as busy as the share of its laps on which it does.
 func (a *Answer) resources() (all []resource, bottleneck int) {
 	loads := make([]int64, len(a.Cells))

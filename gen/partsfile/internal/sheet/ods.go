@@ -23,7 +23,7 @@ type ods struct {
 }
 
 func openODS(members archive) (*Book, error) {
-	o := &ods{book: &Book{Format: "ods"}, hiddenStyles: map[string]bool{}, grid: &Grid{HiddenColumns: map[int]bool{}}}
+	o := &ods{book: &Book{Format: "ods"}, hiddenStyles: map[string]bool{}, grid: &Grid{}}
 	if err := members.walk("content.xml", o.visit); err != nil {
 		return nil, err
 	}
@@ -48,7 +48,7 @@ func (o *ods) visit(decoder *xml.Decoder, element xml.StartElement) error {
 	case "table-properties":
 		o.hiddenStyles[o.styleName] = attribute(element, "display") == "false"
 	case "table":
-		grid := &Grid{HiddenColumns: map[int]bool{}, fields: o.grid.fields} // all are in memory, so they share the limit
+		grid := &Grid{fields: o.grid.fields} // all are in memory, so they share the limit
 		o.grid, o.line, o.column = grid, 0, 0
 		o.book.Sheets = append(o.book.Sheets, Sheet{
 			Name: attribute(element, "name"), Hidden: o.hiddenStyles[attribute(element, "style-name")],

@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -45,7 +46,7 @@ type Sheet struct {
 // Grid is what a sheet holds.
 type Grid struct {
 	Rows          []Row
-	HiddenColumns map[int]bool // by index
+	HiddenColumns Spans
 	// Recalculate says that the file does not vouch for its formulas' results.
 	Recalculate bool
 
@@ -119,10 +120,16 @@ func (g *Grid) add(row Row) error {
 	return nil
 }
 
-// hide hides the columns from first to last, by index. Spans come in rising
-// order, so none is gone through twice.
+// Spans are ranges of columns, each from one index to another.
+type Spans [][2]int
+
+// Has reports whether the column is in one of them.
+func (s Spans) Has(index int) bool {
+	return slices.ContainsFunc(s, func(span [2]int) bool { return span[0] <= index && index <= span[1] })
+}
+
 func (g *Grid) hide(first, last int) {
-	for i := max(first, 0); i <= min(last, MaxColumns-1) && !g.HiddenColumns[i]; i++ {
-		g.HiddenColumns[i] = true
+	if len(g.HiddenColumns) < MaxColumns {
+		g.HiddenColumns = append(g.HiddenColumns, [2]int{first, last})
 	}
 }

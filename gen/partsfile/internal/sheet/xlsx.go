@@ -15,6 +15,7 @@ type xlsx struct {
 	texts       []string
 	styles      []style
 	recalculate bool
+	previewed   int // fields, of the sheets that were read in part
 }
 
 // relation leads from one member of the archive to another.
@@ -71,7 +72,7 @@ func (x *xlsx) readBook(main string, related map[string]relation) (*Book, error)
 			x.recalculate = isSet(element, "fullCalcOnLoad") || isSet(element, "forceFullCalc")
 		case "sheet":
 			member, state := related[attribute(element, "id")].target, attribute(element, "state")
-			if taken[memberKey(member)] {
+			if taken[memberKey(member)] && member != "" {
 				return errors.New("two sheets are stored in one place")
 			}
 			taken[memberKey(member)] = true

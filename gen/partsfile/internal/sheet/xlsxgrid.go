@@ -18,7 +18,11 @@ type xlsxGrid struct {
 }
 
 func (x *xlsx) readGrid(member string, rows int) (*Grid, error) {
-	g := &xlsxGrid{xlsx: x, grid: &Grid{HiddenColumns: map[int]bool{}, Recalculate: x.recalculate}, shared: map[string]Formula{}}
+	g := &xlsxGrid{xlsx: x, grid: &Grid{Recalculate: x.recalculate}, shared: map[string]Formula{}}
+	if rows > 0 {
+		g.grid.fields = x.previewed // many sheets must not multiply the limit
+		defer func() { x.previewed = g.grid.fields }()
+	}
 	return g.grid, x.walk(member, func(decoder *xml.Decoder, element xml.StartElement) error {
 		switch element.Name.Local {
 		case "col":
