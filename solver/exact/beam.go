@@ -6,11 +6,14 @@ import (
 	"slices"
 )
 
-// beam is the penalty beam: a breadth-first search that keeps only the cheapest
+// beam is a penalty beam: a breadth-first search that keeps only the cheapest
 // feasible nodes of a level. Left alone it would use up the easy parts and end with
 // those that fit nowhere. So it learns a penalty for each part, which a node is let
 // off by placing it.
 type beam struct {
+	penaltyStep    int64 // is added for each part that a pass leaves over
+	passesPerWidth int   // the nodes so far must pay for this many passes before the width doubles
+
 	penalties []int64
 	nodes     int64 // of all its passes
 
@@ -51,7 +54,7 @@ func (s *search) passBeam(b *beam) {
 		s.listChildren(b, at, target)
 		if !s.advance(b, at, target) {
 			for part := range b.level[0].open.all() {
-				b.penalties[part] += penaltyStep
+				b.penalties[part] += b.penaltyStep
 			}
 			return
 		}
@@ -72,7 +75,7 @@ func (s *search) widen(b *beam) {
 	widest := min(maxWidth, beamBytes/(2*s.nodeBytes()+linkBytes*count))
 	if width == 1 {
 		b.penalties, b.seen = make([]int64, s.shop.Parts()), newTable(&s.line, beamBytes/4)
-	} else if width > widest || int64(width*count*passesPerWidth) > b.nodes {
+	} else if width > widest || int64(width*count*b.passesPerWidth) > b.nodes {
 		return
 	}
 	b.level, b.next = s.newNodes(width), s.newNodes(width)

@@ -12,7 +12,6 @@ import (
 type pair struct {
 	first, second int // stages, from the front
 	order         []passage
-	span          int64 // from the first start on first to the last finish on second, at the current node
 }
 
 // passage is a part's way through a pair.
@@ -29,7 +28,6 @@ type pairList struct {
 	all     []pair
 	turn    int
 	payoffs [pairsInUse]payoff
-	decided int // how many places have been measured or passed over at the current node
 }
 
 // newPairs sets up as many pairs as fit in memory, the widest first.
@@ -92,46 +90,40 @@ func (p *pair) excess(open set) (most int64) {
 	return most
 }
 
-// nextNode forgets the spans, and gives the last place in use to the next pair
-// in turn.
-func (p *pairList) nextNode() {
-	p.decided = 0
-	if len(p.all) > pairsInUse {
-		p.turn = (p.turn + 1) % (len(p.all) - pairsInUse)
-		p.all[pairsInUse-1], p.all[pairsInUse+p.turn] = p.all[pairsInUse+p.turn], p.all[pairsInUse-1]
+// inUse returns the pairs for the next node. The last place goes to each of the
+// others in turn.
+func (p *pairList) inUse() []pair {
+	if len(p.all) <= pairsInUse {
+		return p.all
 	}
+	if p.turn++; p.turn < pairsInUse || p.turn == len(p.all) {
+		p.turn = pairsInUse
+	}
+	p.all[pairsInUse-1], p.all[p.turn] = p.all[p.turn], p.all[pairsInUse-1]
+	return p.all[:pairsInUse]
 }
 
-// boundByPairs adds what the pairs in use know to a side's tails, and reports
-// whether each of them can finish within the target.
-func (b *bounder) boundByPairs(n *node, at side, target int64) bool {
-	pairs := b.pairs.all[:min(len(b.pairs.all), pairsInUse)]
+// boundByPairs raises the tails at both sides to what the pairs in use allow, and
+// reports whether each of them can finish within the target.
+func (b *bounder) boundByPairs(n *node, target int64) bool {
+	pairs := b.pairs.inUse()
 	for i := range pairs {
 		p := &pairs[i]
-		if i == b.pairs.decided {
-			b.pairs.decided++
-			if p.span = 0; b.pairs.payoffs[i].try(len(p.order)) {
-				p.span = n.load[p.second] + p.excess(n.open)
-				b.meter.Work(len(p.order))
-			}
-		}
-		if p.span == 0 {
+		if !b.pairs.payoffs[i].try(len(p.order)) {
 			continue
 		}
-		near, far := p.first, p.second
-		if at == back {
-			near, far = far, near
-		}
-		stage := b.mirror(at, near)
-		rest := p.span + n.heads[at.other()][b.mirror(at.other(), far)]
-		if n.heads[at][stage]+rest > target {
+		b.meter.Work(len(p.order))
+		span, second := n.load[p.second]+p.excess(n.open), b.mirror(back, p.second)
+		head, tail := n.heads[front][p.first], n.heads[back][second]
+		if head+span+tail > target {
 			b.pairs.payoffs[i].save(int64(nodesPerPairCut * b.nodeWork()))
 			if i > 0 {
 				pairs[i-1], pairs[i] = pairs[i], pairs[i-1]
 			}
 			return false
 		}
-		n.tails[at][stage] = max(n.tails[at][stage], rest-n.load[near])
+		n.tails[front][p.first] = max(n.tails[front][p.first], span+tail-n.load[p.first])
+		n.tails[back][second] = max(n.tails[back][second], span+head-n.load[p.second])
 	}
 	return true
 }

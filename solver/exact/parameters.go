@@ -11,7 +11,7 @@ const (
 	treeBytes      = 8 << 20  // the path of each kind of tree
 	nogoodBytes    = 64 << 20
 	heuristicBytes = 80 << 20 // package improve's beam
-	beamBytes      = 8 << 20  // the penalty beam
+	beamBytes      = 6 << 20  // each penalty beam
 	threadBytes    = 32 << 20 // what each thread needs for itself; this limits their number
 )
 
@@ -22,8 +22,8 @@ const (
 	longestTurn      = 500_000 // and at most, since threads share tasks only between turns
 	turnsPerDoubling = 16      // in between, a turn is this part of the work so far
 
-	// A proof is near if the work left is at most nearFactor times the work so far,
-	// and within reach if it is at most reachableWork, some twenty minutes.
+	// A proof is within reach if the work left is at most nearFactor times the work so
+	// far. With a stale sequence, reachableWork will do: some twenty minutes.
 	nearFactor, reachableWork = 2, 1e12
 	// The best sequence is stale once the work is staleFactor times that at its last
 	// improvement, plus staleWork.
@@ -32,17 +32,19 @@ const (
 	// or at most the mean time divided by closeGapsPerTime.
 	earlyWork, closeGapsPerTime = 100_000_000, 2
 
-	leadFactor   = 8    // a one-sided tree leads if it seems this many times nearer to its end
-	sideHandicap = 3    // how many times more the other side's children count in such a tree
+	// With up to fewCells cells, few states of one side are undominated, so a tree that
+	// keeps to one side is a small dynamic program. In such a tree the other side's
+	// children count sideHandicap times.
+	fewCells, sideHandicap = 5, 3
+
 	keptProgress = 0.01 // a tree that has done this much goes on under a lower target
 )
 
 // The methods' shares of the work, by the outlook for a proof.
 var (
-	whileOpen     = shares{heuristics: 16, penaltyBeam: 20, fromBelow: 20, leader: 28, follower: 1}
-	whenNear      = shares{heuristics: 6, penaltyBeam: 8, fromBelow: 2, leader: 64}
-	whenReachable = shares{heuristics: 8, penaltyBeam: 12, fromBelow: 4, leader: 64, follower: 1}
-	whenFar       = shares{heuristics: 96, penaltyBeam: 2, fromBelow: 3, leader: 2, follower: 1}
+	inDoubt     = shares{heuristics: 26, narrowBeam: 24, wideBeam: 12, fromBelow: 28, fromAbove: 12, oneSided: 10}
+	withinReach = shares{heuristics: 7, narrowBeam: 8, wideBeam: 4, fromBelow: 3, fromAbove: 64, oneSided: 40}
+	outOfReach  = shares{heuristics: 120, narrowBeam: 2, wideBeam: 1, fromBelow: 4, fromAbove: 3, oneSided: 1}
 )
 
 // The order of children.
@@ -58,7 +60,7 @@ const (
 	slowLapsPerTime = 2  // the part bound is used if this many laps reach the mean time
 	maxPairs        = 64 // of cells
 	pairsInUse      = 3  // at one node
-	nodesPerPairCut = 2  // the nodes that a pair is taken to save when it cuts one off
+	nodesPerPairCut = 6  // the nodes that a pair is taken to save when it cuts one off
 
 	// A bound rests once it has cost maxDebt more work than it has saved, but for one
 	// use in trialPeriod. It can save up maxCredit.
@@ -87,17 +89,21 @@ const (
 	falseStart, maxStarts, partsPerStart = 64, 32, 32
 )
 
-// The penalty beam.
+// The penalty beams.
 const (
-	costUnit       = 1 << 20       // the cost of leaving a stage 1/e of its slack
-	penaltyStep    = costUnit / 10 // is added to each part that a pass leaves over
-	maxWidth       = 4096
-	passesPerWidth = 16 // a pass may take this part of the beam's nodes so far
-	spareChildren  = 3  // are listed for each place in the beam, since some prove infeasible
+	costUnit      = 1 << 20 // the cost of leaving a stage 1/e of its slack
+	maxWidth      = 4096
+	spareChildren = 3 // are listed for each place in the beam, since some prove infeasible
+)
+
+// One penalty beam learns quickly, and the other searches more widely.
+var (
+	narrowBeam = beam{penaltyStep: costUnit / 10, passesPerWidth: 16}
+	wideBeam   = beam{penaltyStep: costUnit / 200, passesPerWidth: 2}
 )
 
 // isLong reports whether so many open parts let queues build up at all cells. Greedy
-// completion needs that, and the penalty beam pays from twice as many.
+// completion and the penalty beams need that.
 func (l *line) isLong(parts int) bool { return parts > l.shop.Cells()*l.shop.Cells() }
 
 // The work of each step, roughly as measured.

@@ -21,19 +21,13 @@ func newBounder(k kernel) bounder {
 // propagate applies every bound to a new node, and reports whether a sequence
 // within the target may be left. It starts at the side that changed last.
 func (b *bounder) propagate(n *node, at side, target int64) bool {
-	b.pairs.nextNode()
-	for range 2 {
+	for _, at := range [...]side{at, at.other()} {
 		clear(n.tails[at])
-		if !b.boundByPairs(n, at, target) {
+		if b.boundByParts(n, at, target); !b.filter(n, at, target) {
 			return false
 		}
-		b.boundByParts(n, at, target)
-		if !b.filter(n, at, target) {
-			return false
-		}
-		at = at.other()
 	}
-	return true
+	return b.boundByPairs(n, target)
 }
 
 // filter drops the parts that cannot be next at a side, raises its heads to the

@@ -18,11 +18,10 @@ func TestEachBoundIsValid(t *testing.T) {
 				p.followParts(p.node.open, at.other(), p.node.heads[at.other()], p.node.tails[at])
 			}
 		},
-		"pairs": func(p subproblem, at side) {
+		"pairs": func(p subproblem, _ side) {
 			p.pairs.all = p.newPairs(p.root)
 			for range p.pairs.all {
-				p.pairs.nextNode()
-				p.boundByPairs(p.node, at, 1<<60)
+				p.boundByPairs(p.node, 1<<60)
 			}
 		},
 	} {

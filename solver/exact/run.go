@@ -50,23 +50,26 @@ func (s *search) prepare(threads int) {
 // the work, until the bounds meet or the meter stops.
 func (s *search) takeTurns(methods []method) {
 	var all shares
-	upper, improvedAt := s.upper, int64(0)
-	for now := int64(0); s.undecided(); s.meet() {
+	for upper, improvedAt := s.upper, int64(0); s.undecided(); s.meet() {
 		start := s.meter.Spent()
 		if s.upper < upper {
 			upper, improvedAt = s.upper, start
 		}
 		all = s.chooseShares(improvedAt)
 		var next *method
+		var total int64
 		for i := range methods {
-			if m := &methods[i]; m.share(&all) == 0 {
-				m.used = max(m.used, now) // a method saves nothing up while it rests
-			} else if next == nil || m.used < next.used {
+			m := &methods[i]
+			if share := m.share(&all); share > 0 && (next == nil || m.owed > next.owed) {
 				next = m
 			}
+			total += m.share(&all)
 		}
 		next.run(min(max(start/turnsPerDoubling, leastTurn), longestTurn))
-		now = next.used
-		next.used += max(s.meter.Spent()-start, leastTurn) / next.share(&all)
+		work := max(s.meter.Spent()-start, leastTurn) // a tree may have had no task to take
+		next.owed -= work
+		for i := range methods {
+			methods[i].owed += work * methods[i].share(&all) / total
+		}
 	}
 }

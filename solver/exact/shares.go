@@ -1,93 +1,86 @@
 package exact
 
-import "agvshop/solver/internal/improve"
+import (
+	"math"
 
-// shares says in what proportions the methods get work. Of the three trees from
-// above, one is the leader and two are followers.
+	"agvshop/solver/internal/improve"
+)
+
+// shares says in what proportions the methods get work.
 type shares struct {
-	heuristics, penaltyBeam, fromBelow, leader, follower int64
-	leading                                              treeKind
+	heuristics, narrowBeam, wideBeam, fromBelow, fromAbove, oneSided int64
 }
 
 // method is a way to close the gap between the bounds.
 type method struct {
+	name  string
 	run   func(work int64)
 	share func(*shares) int64
-	used  int64 // the work of its turns, each divided by its share at the time
+	owed  int64 // its share of the work so far, less what it has had
 }
 
-// methods returns this thread's methods.
+// methods returns the methods that suit the shop, for this thread.
 func (s *search) methods() []method {
 	heuristics := improve.New(s.shop, s.prefix(), uint64(s.thread), s.meter, heuristicBytes/s.team.threads)
-	methods := []method{{
-		run: func(work int64) {
-			if better := heuristics.Run(work, s.best, s.meter.Makespan); better != nil {
-				s.offer(better)
-			}
-		},
-		share: func(all *shares) int64 { return all.heuristics },
-	}}
-	if s.isLong(s.root.count/2) && s.thread == s.team.threads-1 { // it makes no random choice, so one will do
-		b := &beam{}
-		methods = append(methods, method{
-			run:   func(int64) { s.passBeam(b) },
-			share: func(all *shares) int64 { return all.penaltyBeam },
-		})
+	improving := func(work int64) {
+		if better := heuristics.Run(work, s.best, s.meter.Makespan); better != nil {
+			s.offer(better)
+		}
 	}
 	payoffs := make([]payoff, 1+min(s.root.count, nogoodDepths))
-	for kind := range treeKinds {
+	proving := func(kind treeKind) func(int64) {
 		t := &tree{kind: kind, nogoodPayoffs: payoffs}
-		methods = append(methods, method{
-			run:   func(work int64) { s.prove(t, work) },
-			share: func(all *shares) int64 { return all.ofTree(kind) },
-		})
+		return func(work int64) { s.prove(t, work) }
+	}
+	passing := func(b beam) func(int64) { return func(int64) { s.passBeam(&b) } }
+
+	methods := []method{
+		{name: "heuristics", run: improving, share: func(all *shares) int64 { return all.heuristics }},
+		{name: "from below", run: proving(fromBelow), share: func(all *shares) int64 { return all.fromBelow }},
+		{name: "from above", run: proving(fromAbove), share: func(all *shares) int64 { return all.fromAbove }},
+	}
+	if s.shop.Cells() <= fewCells {
+		for _, kind := range []treeKind{frontFirst, backFirst} {
+			methods = append(methods, method{name: "one-sided", run: proving(kind), share: func(all *shares) int64 { return all.oneSided }})
+		}
+	}
+	// A penalty beam makes no random choice, so one thread is enough for each.
+	if s.isLong(s.root.count) && s.thread == 0 {
+		methods = append(methods, method{name: "narrow beam", run: passing(narrowBeam), share: func(all *shares) int64 { return all.narrowBeam }})
+	}
+	if s.isLong(s.root.count) && s.thread == s.team.threads-1 {
+		methods = append(methods, method{name: "wide beam", run: passing(wideBeam), share: func(all *shares) int64 { return all.wideBeam }})
 	}
 	return methods
-}
-
-func (all *shares) ofTree(kind treeKind) int64 {
-	switch kind {
-	case fromBelow:
-		return all.fromBelow
-	case all.leading:
-		return all.leader
-	default:
-		return all.follower
-	}
 }
 
 // chooseShares favours the trees if a proof seems within reach, and the heuristics
 // if not. The best sequence last improved after that much work. The budget plays no
 // part, so that it only cuts a run off.
 func (s *search) chooseShares(improvedAt int64) shares {
-	leading, workLeft := s.team.nearestProof()
-	spent, gap := s.meter.Spent(), s.upper-s.lower
+	workLeft, spent, gap := s.team.workLeft(), s.meter.Spent(), s.upper-s.lower
 	var all shares
 	switch {
-	case workLeft <= nearFactor*float64(spent):
-		all = whenNear
-	case workLeft <= reachableWork && spent > staleFactor*improvedAt+staleWork:
-		all = whenReachable
+	case workLeft <= nearFactor*float64(spent), workLeft <= reachableWork && spent > staleFactor*improvedAt+staleWork:
+		all = withinReach
 	case spent < earlyWork || gap <= max(s.loop.Unit, s.meanTime/closeGapsPerTime):
-		all = whileOpen
+		all = inDoubt
 	default:
-		all = whenFar
+		all = outOfReach
 	}
-	if all.leading = leading; gap == s.loop.Unit {
-		all.fromBelow = 0 // it would repeat the tree from above
+	if gap == s.loop.Unit { // both trees would have the same target
+		all.fromAbove, all.fromBelow = all.fromAbove+all.fromBelow, 0
 	}
 	return all
 }
 
-// nearestProof returns the tree from above that should lead, and its work left.
-func (t *team) nearestProof() (leading treeKind, workLeft float64) {
+// workLeft estimates the work to the end of the nearest proof.
+func (t *team) workLeft() float64 {
 	t.Lock()
 	defer t.Unlock()
-	leading, workLeft = fromAbove, t.proofs[fromAbove].workLeft()
-	for _, kind := range [...]treeKind{frontFirst, backFirst} {
-		if left := leadFactor * t.proofs[kind].workLeft(); left < workLeft {
-			leading, workLeft = kind, left
-		}
+	least := math.Inf(1)
+	for _, kind := range [...]treeKind{fromAbove, frontFirst, backFirst} {
+		least = min(least, t.proofs[kind].workLeft())
 	}
-	return leading, workLeft
+	return least
 }
