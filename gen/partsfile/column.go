@@ -15,6 +15,7 @@ type column struct {
 	title
 	evidence evidence
 	setup    *column // its times are added to this column's
+	partner  *column // the cell whose set-up times it seems to hold
 	unitsIn  *column // it names the unit in each row
 
 	numbers, faulty, texts int // faulty: text that stands for a time

@@ -60,6 +60,7 @@ func (t *table) weighColumns() {
 		}
 	}
 	t.sumClues(t.candidates())
+	pairClues(t.candidates())
 	if t.options.totals == "keep" {
 		for _, c := range others {
 			c.evidence = c.evidence.without(totals)

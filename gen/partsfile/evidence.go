@@ -23,7 +23,7 @@ type role string
 const (
 	presumed role = "presumed"
 	anyTime  role = "times" // speaks against the roles that are no times
-	anyOther role = "no times of the shop"
+	anyOther role = "something else"
 
 	identifiers role = "identifiers"
 	quantities  role = "quantities"

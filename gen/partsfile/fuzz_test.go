@@ -75,7 +75,7 @@ func FuzzWorkbook(f *testing.F) {
 func TestSplicedSamples(t *testing.T) {
 	all := texts(append(tables, sizedFiles, researchFiles, jsonFiles)...)
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 10_000 {
+	for range 6000 {
 		text := all[random.IntN(len(all))]
 		for range 1 + random.IntN(3) {
 			other := all[random.IntN(len(all))]

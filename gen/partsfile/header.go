@@ -28,7 +28,7 @@ func (t *table) findHeader(sample []row) (int, error) {
 			}
 			return i, nil
 		case isUnits(row) && header >= 0, !hasName && (named || slices.ContainsFunc(t.numeric, func(i int) bool { return isTime(row.field(i)) })):
-		case t.mostly(aligned(row, sample[i+1:]), isHeadingText), hasName && isHeadingText(row.field(t.numeric[0])) && row.width() > 1:
+		case t.mostly(aligned(row, sample[i+1:]), isHeadingText), hasName && row.width() > 1 && slices.ContainsFunc(t.numeric, func(i int) bool { return isHeadingText(row.field(i)) }):
 			header, named = i, hasName
 		}
 	}

@@ -22,6 +22,9 @@ func (t *table) assignColumns() error {
 	if t.chosen != nil {
 		t.cells = t.chosen
 	}
+	if t.operations != nil && t.cells == nil && len(doubted) == 1 && doubted[0].words.Without() == "value" {
+		t.cells, doubted = doubted, nil // as pandas and R name the times when they melt a table
+	}
 	if doubted != nil {
 		return t.askAbout(doubted)
 	}

@@ -54,7 +54,7 @@ func labelClues(label heading.Heading) (e evidence) {
 	}
 	first, last := label.Words[0].Sense, label.Words[len(label.Words)-1].Sense
 	isPlain := label.Is(heading.Total, heading.Subtotal, heading.Summary, heading.Money, heading.Share, heading.Vehicle,
-		heading.Currency, heading.Percent, heading.Time, heading.Date, heading.Machine) && (last != heading.Machine || label.Has(heading.Link))
+		heading.Currency, heading.Percent, heading.Time, heading.TimeUnit, heading.Date, heading.Machine, heading.Setup) && (last != heading.Machine || label.Has(heading.Link))
 	switch {
 	case label.Has(heading.Subtotal):
 		e.add(totals, sure, "its label says so")
@@ -64,7 +64,8 @@ func labelClues(label heading.Heading) (e evidence) {
 		e.add(totals, doubtful, "its label names a total")
 	case label.Has(heading.Summary) && isPlain, last == heading.Summary && !label.Words[len(label.Words)-1].Common:
 		e.add(totals, doubtful, "its label names a load or a limit")
-	case label.Has(heading.Money, heading.Share, heading.Vehicle) && isPlain, label.IsMachines() && len(label.Words) > 1:
+	case label.Has(heading.Money, heading.Share, heading.Vehicle, heading.Setup, heading.Time, heading.TimeUnit) && isPlain,
+		len(label.Words) > 1 && (label.IsMachines() || (first == heading.Quantity && last == heading.Machine)):
 		e.add(parameters, doubtful, "its label names no part")
 	}
 	return e

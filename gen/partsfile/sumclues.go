@@ -1,7 +1,5 @@
 package partsfile
 
-import "slices"
-
 // weighSuspect adds to the evidence on a row that the survey set aside.
 func (s *rowSums) weighSuspect(r suspect, isBelowAll bool) suspect {
 	if r.evidence.weight() >= sure {
@@ -43,7 +41,7 @@ func (s *rowSums) valueClues(e entry, times []float64, below int, isApart, total
 	case isEnd && tells(s.above) && (s.above.isMaximum(times) || s.above.isMean(times)):
 		found.add(totals, doubtful, "it is the maximum or the mean of the rows above it")
 	case isEnd && s.above.isCapacity(times):
-		found.add(totals, doubtful, "it has one value throughout, far above any other")
+		found.add(totals, doubtful, "its values are alike, and far above any other")
 	case isEnd && s.above.isBelow(times):
 		found.add(totals, hint, "its values exceed the sums of the rows above it")
 	}
@@ -79,8 +77,8 @@ func (s *rowSums) firstRowClues(times []float64, isUnnamed bool) (found evidence
 	case s.names == nil:
 	case others.isSum(times) && (isUnnamed || (s.areEnough(others.count, len(times)) && isUnlikely(times))):
 		found.add(totals, likely, "it is the sum of the rows below it")
-	case others.isBelow(times) && slices.Min(times) == slices.Max(times):
-		found.add(totals, doubtful, "it has one value throughout, far above any other")
+	case others.isBelow(times) && areAlike(times):
+		found.add(totals, doubtful, "its values are alike, and far above any other")
 	}
 	return found
 }

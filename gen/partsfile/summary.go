@@ -56,9 +56,16 @@ func (s *summary) isMean(values []float64) bool {
 	return isUnlikely(values) && slices.ContainsFunc(values, func(value float64) bool { return value != math.Trunc(value) })
 }
 
-// isCapacity holds for one value throughout that is far above any other.
+// isCapacity holds for like values throughout that are far above any other.
 func (s *summary) isCapacity(values []float64) bool {
-	return s.count > 2 && len(values) > 1 && slices.Min(values) == slices.Max(values) && values[0] > 3*slices.Max(s.most)
+	return s.count > 2 && areAlike(values) && slices.Min(values) > 3*slices.Max(s.most)
+}
+
+// areAlike holds for equal values, and for round ones such as 480, 450 and 420.
+func areAlike(values []float64) bool {
+	least, most := slices.Min(values), slices.Max(values)
+	isRound := !slices.ContainsFunc(values, func(value float64) bool { return math.Mod(value, 10) != 0 })
+	return len(values) > 1 && (least == most || (isRound && most <= 1.25*least))
 }
 
 // isBelow reports whether each value exceeds the sum of all the others.

@@ -45,7 +45,10 @@ func Read(text string) Heading {
 // unitAt finds no unit in "Cell H", "Second", "Min stock" or "Oven (2 h)".
 func (h Heading) unitAt(i int) Unit {
 	word := h.Words[i]
-	ends := word.Bracketed || i == len(h.Words)-1 || h.Words[i+1].Sense == Link
+	if word.Bracketed && word.Sense == Time {
+		return ParseUnit(word.Text)
+	}
+	ends := word.Bracketed || len(word.Text) >= len("hours") || i == len(h.Words)-1 || h.Words[i+1].Sense == Link
 	isShort := len(word.Text) == 1
 	switch {
 	case !ends, isShort && (word.capital || (i == 0 && !word.Bracketed)):
@@ -122,7 +125,7 @@ func (h Heading) IsNumberedCell() bool {
 // IsNumberedPart holds for "J2", "Order 4711" and "Part B".
 func (h Heading) IsNumberedPart() bool {
 	if stem, _, ok := h.Numbered(); ok {
-		return stem.Text == "j" || stem.Sense == Part || stem.Sense == Identifier
+		return stem.Text == "j" || stem.Sense == Part || (stem.Sense == Identifier && !stem.Common)
 	}
 	return len(h.Words) == 2 && h.Words[0].Sense == Part && len(h.Words[1].Text) == 1 && h.Words[1].Sense == Unknown
 }
