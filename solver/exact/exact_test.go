@@ -98,14 +98,14 @@ func TestManyCells(t *testing.T) {
 }
 
 func TestTaillardsOptima(t *testing.T) {
-	numbers := []int{11, 13, 14, 15, 18, 19}
+	numbers := []int{11, 13, 14, 15, 18, 19, 44, 46, 47, 48, 71, 73, 76}
 	for i := range 10 {
 		numbers = append(numbers, 1+i, 31+i, 61+i)
 	}
 	for _, number := range numbers {
 		t.Run(fmt.Sprintf("ta%03d", number), func(t *testing.T) {
 			shop := generated(gen.Taillard, 0, 0, 0, number)
-			got := Solve(t.Context(), shop, solver.Budget{Nodes: 3_000_000})
+			got := Solve(t.Context(), shop, solver.Budget{Nodes: 1_000_000})
 			checkOptimal(t, shop, got, shoptest.Must(gen.TaillardBenchmark(number)).Optimum)
 		})
 	}

@@ -48,7 +48,7 @@ func (s *search) fillQueue(l *level, target int64) {
 		return
 	}
 	children := s.costs(l.node, l.at, target)
-	if l.count > fewParts { // or else no queue has time to pay off
+	if l.count > fewParts && s.uses(queueCredit) { // or else no queue has time to pay off
 		s.creditQueues(children, l.node, l.at, target)
 	}
 	for _, c := range children {

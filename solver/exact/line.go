@@ -26,6 +26,7 @@ type line struct {
 	stages   int
 	longest  int64 // no part needs more time, in whole laps, for all its cells
 	meanTime int64 // at least 1; added to a slack, so that none weighs without limit
+	without  feature
 
 	reciprocal uint64 // of the lap, times 2^(63+shift)
 	shift      uint

@@ -60,7 +60,7 @@ func TestEqualPartsAreTriedOnceAndLoseNothing(t *testing.T) {
 }
 
 func TestEveryMethodKeepsThePrefix(t *testing.T) {
-	improved := map[string]int{}
+	improved := map[feature]int{}
 	shoptest.Check(t, 100, func(r *rapid.T) {
 		shop := shoptest.Shop(r, 80)
 		prefix := shoptest.Sequence(r, shop)[:rapid.IntRange(0, shop.Parts()-1).Draw(r, "prefix")]
@@ -74,12 +74,12 @@ func TestEveryMethodKeepsThePrefix(t *testing.T) {
 			if shoptest.Must(shop.Makespan(s.best)) != s.meter.Makespan || !slices.Equal(s.best[:len(prefix)], prefix) {
 				r.Fatalf("method %d: sequence %v, makespan %d", i, s.best, s.meter.Makespan)
 			}
-			improved[s.methods()[i].name] += int(min(1, before-s.upper))
+			improved[s.methods()[i].kind] += int(min(1, before-s.upper))
 		}
 	})
-	for name, count := range improved {
+	for kind, count := range improved {
 		if count == 0 {
-			t.Errorf("%s never improved a sequence", name)
+			t.Errorf("feature %d never improved a sequence", kind)
 		}
 	}
 }

@@ -23,9 +23,9 @@ const (
 	turnsPerDoubling = 16      // in between, a turn is this part of the work so far
 
 	// A proof is within reach if the work left is at most nearFactor times the work so
-	// far. With a stale sequence, reachableWork will do: some twenty minutes.
+	// far. With stale heuristics, reachableWork will do: some twenty minutes.
 	nearFactor, reachableWork = 2, 1e12
-	// The best sequence is stale once the work is staleFactor times that at its last
+	// The heuristics are stale once the work is staleFactor times that at their last
 	// improvement, plus staleWork.
 	staleFactor, staleWork = 4, 2_000_000
 	// No proof counts as out of reach before earlyWork, or while the gap is one lap

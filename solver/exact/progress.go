@@ -33,3 +33,27 @@ func (p *progress) workLeft() float64 {
 	}
 	return float64(p.earlier.work+p.recent.work) * max(1-p.done, 0) / done
 }
+
+// ascent estimates the work that the tree from below would need to raise the lower
+// bound to the upper. That work grows by a steady factor with each unit of the bound.
+// It is the better estimate wherever the gap is many laps wide.
+type ascent struct{ earlier, later mark }
+
+// mark is the work after which a lower bound was known.
+type mark struct{ lower, work int64 }
+
+func (a *ascent) reach(now mark) {
+	if now.work > 4*a.later.work {
+		a.earlier, a.later = a.later, now
+	}
+}
+
+func (a *ascent) workLeft(now mark, upper int64) float64 {
+	if a.earlier.work == 0 || now.lower == a.earlier.lower {
+		return math.Inf(1)
+	}
+	doublings := float64(logarithm(now.work)-logarithm(a.earlier.work)) / float64(logarithm(2))
+	doublings *= float64(upper-now.lower) / float64(now.lower-a.earlier.lower)
+	const plenty = 100
+	return math.Ldexp(float64(now.work), int(min(doublings, plenty)))
+}

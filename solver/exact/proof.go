@@ -36,10 +36,11 @@ type proof struct {
 	target     int64
 	attempt    int // rises at each new start from the root; 0 before the first
 	waiting    []task
-	unfinished int   // the tasks that wait or are being searched
-	progress         // of this attempt
-	workBefore int64 // of the earlier ones
-	stride     int64 // fromBelow only: the laps by which the target exceeds the lower bound
+	unfinished int    // the tasks that wait or are being searched
+	progress          // of this attempt
+	workBefore int64  // of the earlier ones
+	stride     int64  // fromBelow only: the laps by which the target exceeds the lower bound
+	ascent     ascent // fromBelow only
 }
 
 // task is the subtree at the end of a path from the root.
@@ -51,7 +52,7 @@ type task struct {
 func (p *proof) restart(target int64) {
 	*p = proof{
 		target: target, attempt: p.attempt + 1, waiting: []task{{share: 1}}, unfinished: 1,
-		workBefore: p.workBefore + p.work, stride: p.stride,
+		workBefore: p.workBefore + p.work, stride: p.stride, ascent: p.ascent,
 	}
 }
 
@@ -75,6 +76,7 @@ func (p *proof) aimFromBelow(lower, upper, lap int64) {
 	case p.attempt == 0:
 	case p.target < lower:
 		p.stride = 2*p.stride + 1
+		p.ascent.reach(mark{lower, p.workBefore + p.work})
 	case p.target >= upper, p.stride > 0 && p.work > p.workBefore+leastTurn:
 		p.stride /= 2
 	default:

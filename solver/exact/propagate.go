@@ -71,7 +71,7 @@ func (b *bounder) bound(n *node) int64 {
 func (b *bounder) boundByParts(n *node, at side, target int64) {
 	near, far, last := n.heads[at], n.heads[at.other()], b.stages-1
 	slowVehicle := b.hasVehicle() && b.loop.Unit*slowLapsPerTime >= b.meanTime
-	if slowVehicle && near[last]+n.load[0]+2*b.longest+far[last] > target {
+	if slowVehicle && b.uses(partBound) && near[last]+n.load[0]+2*b.longest+far[last] > target {
 		b.followParts(n.open, at.other(), far, n.tails[at])
 	}
 }

@@ -38,8 +38,12 @@ func (l *line) bytesPerThread() int { return 1<<16 + l.shop.Parts()*(128+64*l.st
 func (s *search) prepare(threads int) {
 	s.team.proofs = [treeKinds]proof{}
 	s.team.nogoods = newNogoods(&s.line, min(1+nogoodTablesPerThread*(threads-1), maxNogoodTables), nogoodBytes)
-	s.team.equalBefore = s.findEqualParts()
-	s.pairs.all = s.newPairs(s.root)
+	if s.uses(equalParts) {
+		s.team.equalBefore = s.findEqualParts()
+	}
+	if s.uses(pairBound) {
+		s.pairs.all = s.newPairs(s.root)
+	}
 	for range max(1, len(s.pairs.all)-pairsInUse+1) { // until each pair has had its turn
 		s.pairs.payoffs = [pairsInUse]payoff{}
 		s.boundRoot()
@@ -50,12 +54,9 @@ func (s *search) prepare(threads int) {
 // the work, until the bounds meet or the meter stops.
 func (s *search) takeTurns(methods []method) {
 	var all shares
-	for upper, improvedAt := s.upper, int64(0); s.undecided(); s.meet() {
+	for ; s.undecided(); s.meet() {
 		start := s.meter.Spent()
-		if s.upper < upper {
-			upper, improvedAt = s.upper, start
-		}
-		all = s.chooseShares(improvedAt)
+		all = s.chooseShares()
 		var next *method
 		var total int64
 		for i := range methods {

@@ -16,6 +16,7 @@ type search struct {
 	root         *node
 	lower, upper int64 // the least span is between these, as far as this thread knows
 	best         []int // has span upper
+	improvedAt   int64 // the meter's work when the heuristics last found a better sequence
 	nodesTold    int64 // to the team
 
 	draft       []int          // the sequence being put together

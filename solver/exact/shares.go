@@ -1,7 +1,7 @@
 package exact
 
 import (
-	"math"
+	"slices"
 
 	"agvshop/solver/internal/improve"
 )
@@ -13,7 +13,7 @@ type shares struct {
 
 // method is a way to close the gap between the bounds.
 type method struct {
-	name  string
+	kind  feature
 	run   func(work int64)
 	share func(*shares) int64
 	owed  int64 // its share of the work so far, less what it has had
@@ -21,13 +21,17 @@ type method struct {
 
 // methods returns the methods that suit the shop, for this thread.
 func (s *search) methods() []method {
-	heuristics := improve.New(s.shop, s.prefix(), uint64(s.thread), s.meter, heuristicBytes/s.team.threads)
+	improver := improve.New(s.shop, s.prefix(), uint64(s.thread), s.meter, heuristicBytes/s.team.threads)
 	improving := func(work int64) {
-		if better := heuristics.Run(work, s.best, s.meter.Makespan); better != nil {
+		if better := improver.Run(work, s.best, s.meter.Makespan); better != nil {
 			s.offer(better)
+			s.improvedAt = s.meter.Spent()
 		}
 	}
-	payoffs := make([]payoff, 1+min(s.root.count, nogoodDepths))
+	var payoffs []payoff
+	if s.uses(nogoodTable) {
+		payoffs = make([]payoff, 1+min(s.root.count, nogoodDepths))
+	}
 	proving := func(kind treeKind) func(int64) {
 		t := &tree{kind: kind, nogoodPayoffs: payoffs}
 		return func(work int64) { s.prove(t, work) }
@@ -35,33 +39,32 @@ func (s *search) methods() []method {
 	passing := func(b beam) func(int64) { return func(int64) { s.passBeam(&b) } }
 
 	methods := []method{
-		{name: "heuristics", run: improving, share: func(all *shares) int64 { return all.heuristics }},
-		{name: "from below", run: proving(fromBelow), share: func(all *shares) int64 { return all.fromBelow }},
-		{name: "from above", run: proving(fromAbove), share: func(all *shares) int64 { return all.fromAbove }},
+		{kind: heuristics, run: improving, share: func(all *shares) int64 { return all.heuristics }},
+		{kind: treeFromBelow, run: proving(fromBelow), share: func(all *shares) int64 { return all.fromBelow }},
+		{kind: treeFromAbove, run: proving(fromAbove), share: func(all *shares) int64 { return all.fromAbove }},
 	}
 	if s.shop.Cells() <= fewCells {
 		for _, kind := range []treeKind{frontFirst, backFirst} {
-			methods = append(methods, method{name: "one-sided", run: proving(kind), share: func(all *shares) int64 { return all.oneSided }})
+			methods = append(methods, method{kind: oneSidedTrees, run: proving(kind), share: func(all *shares) int64 { return all.oneSided }})
 		}
 	}
 	// A penalty beam makes no random choice, so one thread is enough for each.
 	if s.isLong(s.root.count) && s.thread == 0 {
-		methods = append(methods, method{name: "narrow beam", run: passing(narrowBeam), share: func(all *shares) int64 { return all.narrowBeam }})
+		methods = append(methods, method{kind: penaltyBeams, run: passing(narrowBeam), share: func(all *shares) int64 { return all.narrowBeam }})
 	}
 	if s.isLong(s.root.count) && s.thread == s.team.threads-1 {
-		methods = append(methods, method{name: "wide beam", run: passing(wideBeam), share: func(all *shares) int64 { return all.wideBeam }})
+		methods = append(methods, method{kind: penaltyBeams, run: passing(wideBeam), share: func(all *shares) int64 { return all.wideBeam }})
 	}
-	return methods
+	return slices.DeleteFunc(methods, func(m method) bool { return !s.uses(m.kind) })
 }
 
 // chooseShares favours the trees if a proof seems within reach, and the heuristics
-// if not. The best sequence last improved after that much work. The budget plays no
-// part, so that it only cuts a run off.
-func (s *search) chooseShares(improvedAt int64) shares {
+// if not. The budget plays no part, so that it only cuts a run off.
+func (s *search) chooseShares() shares {
 	workLeft, spent, gap := s.team.workLeft(), s.meter.Spent(), s.upper-s.lower
 	var all shares
 	switch {
-	case workLeft <= nearFactor*float64(spent), workLeft <= reachableWork && spent > staleFactor*improvedAt+staleWork:
+	case workLeft <= nearFactor*float64(spent), workLeft <= reachableWork && spent > staleFactor*s.improvedAt+staleWork:
 		all = withinReach
 	case spent < earlyWork || gap <= max(s.loop.Unit, s.meanTime/closeGapsPerTime):
 		all = inDoubt
@@ -78,7 +81,8 @@ func (s *search) chooseShares(improvedAt int64) shares {
 func (t *team) workLeft() float64 {
 	t.Lock()
 	defer t.Unlock()
-	least := math.Inf(1)
+	below := &t.proofs[fromBelow]
+	least := below.ascent.workLeft(mark{t.lower, below.workBefore + below.work}, t.upper)
 	for _, kind := range [...]treeKind{fromAbove, frontFirst, backFirst} {
 		least = min(least, t.proofs[kind].workLeft())
 	}

@@ -11,9 +11,9 @@ type tree struct {
 	depth   int     // the current node's level
 	floor   int     // the levels above this one have given their other children away
 
-	completions   int   // greedy ones, that it may still try
-	nodes, refill int64 // since its attempt began, and at which it gets more completions
-	nogoodPayoffs []payoff
+	completions   int      // greedy ones, that it may still try
+	nodes, refill int64    // since its attempt began, and at which it gets more completions
+	nogoodPayoffs []payoff // by the number of open parts; nil if it uses no table
 
 	// These go to the team, or come from it, at each report.
 	spare  []task
@@ -98,7 +98,7 @@ func (s *search) tryCompletion(t *tree, scratch, n *node) bool {
 	if t.nodes >= t.refill {
 		t.completions, t.refill = completionsInARow, 2*t.nodes+firstNodes
 	}
-	if t.completions == 0 || n.count <= leastCompletion || !s.isLong(n.count) {
+	if t.completions == 0 || n.count <= leastCompletion || !s.isLong(n.count) || !s.uses(greedyCompletion) {
 		return false
 	}
 	t.completions--
