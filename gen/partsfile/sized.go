@@ -14,8 +14,9 @@ type arrangement struct {
 
 func arrangements(parts, cells int) []arrangement {
 	return []arrangement{
-		{cellRows, "Taillard, one row per machine", cells, parts},
-		{partRows, `"n m", one row per part`, parts, cells},
+		// Programs read these names as File.Format and in JSON, so their wording stays.
+		{cellRows, "Taillard, a row a machine", cells, parts},
+		{partRows, `"n m", a row a part`, parts, cells},
 		{pairRows, "OR-Library pairs", parts, 2 * cells},
 	}
 }

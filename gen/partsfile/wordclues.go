@@ -94,8 +94,8 @@ func subjectClues(h heading.Heading, headings map[string]bool) (e evidence) {
 		if e.add(presumed, hint, "%s names a process", quote(words[process].Text)); r == measures || r == identifiers {
 			return e
 		}
-	case word.Sense == heading.Summary && word.Common:
-		weight = hint // a cell may be called "Load"
+	case word.Common && (word.Sense == heading.Summary || (word.Sense == heading.Index && has(words, heading.Unknown))):
+		weight = hint // a cell may be called "Load" or "Rotary index"
 	case process < 0 && !has(words, heading.Unknown):
 		weight = likely
 	}

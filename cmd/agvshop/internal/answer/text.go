@@ -18,7 +18,7 @@ import (
 func (a *Answer) Text(out io.Writer) error {
 	w := bufio.NewWriter(out)
 	line := func(label, text string) { fmt.Fprintf(w, "%-11s%s\n", label, text) }
-	line("Read", output.ForTerminal(a.Format))
+	line("Read", output.ForTerminal(strings.Replace(a.Format, "a row a ", "one row per ", 1))) // JSON keeps the released wording
 	line("Shop", a.Size()+a.legs())
 	line("Route", output.ForTerminal(strings.Join(a.Cells, " → ")))
 	if a.Unit != "" {
