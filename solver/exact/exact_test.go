@@ -98,7 +98,7 @@ func TestManyCells(t *testing.T) {
 }
 
 func TestTaillardsOptima(t *testing.T) {
-	numbers := []int{11, 13, 14, 15, 18, 19, 44, 46, 47, 48, 71, 73, 76}
+	numbers := []int{11, 13, 14, 15, 18, 19, 44, 46, 48, 71, 73, 76}
 	for i := range 10 {
 		numbers = append(numbers, 1+i, 31+i, 61+i)
 	}

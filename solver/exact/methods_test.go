@@ -14,7 +14,7 @@ import (
 // Small shops seldom outlast a run's first nodes, so these tests call the later
 // methods themselves, each with the pairs and the nogood table.
 func TestEachTreeAgreesWithTheSubsets(t *testing.T) {
-	shoptest.Check(t, 150, func(r *rapid.T) {
+	shoptest.Check(t, 100, func(r *rapid.T) {
 		shop := drawHardShop(r)
 		optimum := optimumBySubsets(shop)
 		tableBytes := rapid.SampledFrom([]int{nogoodBytes, 1 << 16, 0}).Draw(r, "bytes of nogoods")

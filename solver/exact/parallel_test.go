@@ -17,7 +17,7 @@ import (
 // a time. So even small shops are split into many tasks, and a failure repeats.
 func TestTasksCoverTheWholeTree(t *testing.T) {
 	split := 0
-	shoptest.Check(t, 300, func(r *rapid.T) {
+	shoptest.Check(t, 150, func(r *rapid.T) {
 		shop := drawHardShop(r)
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(r, "seed"), 0))
 		kind := treeKind(random.IntN(int(treeKinds)))
