@@ -20,7 +20,7 @@ var testGuide = Guide{
 	WarmUp: 3 * One, Tilt: One / 2, FirstBound: One / 64, LastBound: One / 16,
 }
 
-func run(t rapid.TB, shop *solver.Shop, pass Pass, vector bool) []int {
+func run(shop *solver.Shop, pass Pass, vector bool) []int {
 	s := New(shop, meter.Start(context.Background(), solver.Budget{}))
 	s.kernel.vector = vector && avx2.Available
 	pass.Target, pass.Guide = shoptest.Must(shop.Makespan(pass.Sequence)), testGuide
@@ -34,7 +34,7 @@ func TestABeamThatDropsNothingFindsTheOptimum(t *testing.T) {
 	shoptest.Check(t, 150, func(t *rapid.T) {
 		shop := shoptest.Stretched(shoptest.Shop(t, 6), rapid.SampledFrom([]int64{1, 1e10}).Draw(t, "unit"), 0)
 		pass := Pass{Sequence: shoptest.Sequence(t, shop), Front: rapid.IntRange(0, shop.Parts()-1).Draw(t, "front"), Width: 720}
-		got := run(t, shop, pass, true)
+		got := run(shop, pass, true)
 		if makespan, want := shoptest.Must(shop.Makespan(got)), shoptest.BestCompletion(shop, pass.Sequence[:pass.Front]); makespan != want {
 			t.Fatalf("%v has the makespan %d, want %d", got, makespan, want)
 		}
@@ -46,7 +46,7 @@ func TestBothKernelsGiveTheSameSequenceAndKeepTheEnds(t *testing.T) {
 		shop := shoptest.Stretched(shoptest.Shop(t, 70), rapid.SampledFrom([]int64{1, 7, 1e9}).Draw(t, "unit"), 2)
 		parts := shop.Parts()
 		pass := Pass{Sequence: shoptest.Sequence(t, shop), Front: rapid.IntRange(0, parts/3).Draw(t, "front"), Back: rapid.IntRange(0, parts/3).Draw(t, "back"), Width: 5}
-		got, twin := run(t, shop, pass, true), run(t, shop, pass, false)
+		got, twin := run(shop, pass, true), run(shop, pass, false)
 		if _, err := shop.Makespan(got); err != nil || !slices.Equal(got, twin) {
 			t.Fatalf("%v and %v: %v", got, twin, err)
 		}
@@ -100,7 +100,7 @@ func TestBothKernelsSaturateAlike(t *testing.T) {
 
 func TestASequenceLongerThanThePoolComesCloseToTheBound(t *testing.T) {
 	shop := shoptest.Uniform(1, 2*maxSlots+5, 5, 15)
-	got := shoptest.Must(shop.Makespan(run(t, shop, Pass{Sequence: shop.FCFS(), Width: 4}, true)))
+	got := shoptest.Must(shop.Makespan(run(shop, Pass{Sequence: shop.FCFS(), Width: 4}, true)))
 	if bound := shop.LowerBound(); got > bound+bound/1000 {
 		t.Errorf("the makespan is %d and the bound %d", got, bound)
 	}
