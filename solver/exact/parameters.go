@@ -81,9 +81,12 @@ const (
 
 // Greedy completion.
 const (
-	completionsInARow = 16  // a tree tries one at this many nodes, each time that its nodes double
-	leastCompletion   = 12  // with no more open parts, the tree is as quick
-	fitWindow         = 128 // the parts that are tried for one place
+	// Each time that its nodes double, a tree tries one at completionsInARow nodes, and
+	// at one more for every partsPerCompletion open parts.
+	completionsInARow, partsPerCompletion = 16, 100
+
+	leastCompletion = 12  // with no more open parts, the tree is as quick
+	fitWindow       = 128 // the parts that are tried for one place
 	// A completion that sticks within its first falseStart places starts again, up to
 	// maxStarts times, and once for every partsPerStart open parts.
 	falseStart, maxStarts, partsPerStart = 64, 32, 32

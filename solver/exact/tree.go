@@ -96,7 +96,7 @@ func (s *search) deepen(t *tree) bool {
 // after each doubling of the tree's nodes. It reports whether that met the target.
 func (s *search) tryCompletion(t *tree, scratch, n *node) bool {
 	if t.nodes >= t.refill {
-		t.completions, t.refill = completionsInARow, 2*t.nodes+firstNodes
+		t.completions, t.refill = completionsInARow+n.count/partsPerCompletion, 2*t.nodes+firstNodes
 	}
 	if t.completions == 0 || n.count <= leastCompletion || !s.isLong(n.count) || !s.uses(greedyCompletion) {
 		return false
