@@ -59,7 +59,7 @@ func BenchmarkWithout(b *testing.B) {
 						}
 						result := s.run(b.Context(), 1)
 						logTime += math.Log(float64(processTime(b)-start) / float64(time.Millisecond))
-						logNodes += math.Log(float64(1 + result.Nodes))
+						logNodes += math.Log(float64(1 + result.Nodes)) // a run can end with none
 						if result.Status == solver.Optimal {
 							proven++
 						}
