@@ -23,7 +23,8 @@ const (
 	turnsPerDoubling = 16      // in between, a turn is this part of the work so far
 
 	// A proof is within reach if the work left is at most nearFactor times the work so
-	// far. With stale heuristics, reachableWork will do: some twenty minutes.
+	// far. With stale heuristics, reachableWork will do, some twenty minutes. That
+	// grows with the square of their staleness, since the estimate is often too high.
 	nearFactor, reachableWork = 2, 1e12
 	// The heuristics are stale once the work is staleFactor times that at their last
 	// improvement, plus staleWork.

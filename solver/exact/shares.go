@@ -62,9 +62,10 @@ func (s *search) methods() []method {
 // if not. The budget plays no part, so that it only cuts a run off.
 func (s *search) chooseShares() shares {
 	workLeft, spent, gap := s.team.workLeft(), s.meter.Spent(), s.upper-s.lower
+	staleness := float64(spent) / float64(staleFactor*s.improvedAt+staleWork)
 	var all shares
 	switch {
-	case workLeft <= nearFactor*float64(spent), workLeft <= reachableWork && spent > staleFactor*s.improvedAt+staleWork:
+	case workLeft <= nearFactor*float64(spent), staleness > 1 && workLeft <= reachableWork*staleness*staleness:
 		all = withinReach
 	case spent < earlyWork || gap <= max(s.loop.Unit, s.meanTime/closeGapsPerTime):
 		all = inDoubt
