@@ -12,7 +12,7 @@ LDFLAGS  := -X agvshop/internal/build.version=$(VERSION) -X agvshop/internal/bui
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
 # The packages with files that Linux does not compile.
-PER_SYSTEM := ./internal/algorithm/... ./internal/output
+PER_SYSTEM := ./internal/algorithm/...
 
 AGVSHOP   := bin/agvshop$(shell go env GOEXE)
 RUN_FLAGS  = $(strip $(if $(BUDGET),--budget '$(BUDGET)') $(if $(SEED),--seed $(SEED)) $(if $(JOBS),--jobs $(JOBS)) \

@@ -69,8 +69,8 @@ func thinned(trace []Improvement) []Improvement {
 				kept = append(kept, point)
 			}
 		}
-		trace = append(kept, trace[0])
-		slices.Reverse(trace)
+		slices.Reverse(kept)
+		trace = slices.Concat(trace[:1], kept)
 	}
 	return trace
 }

@@ -41,7 +41,7 @@ func TestAWrongResultOrAPanicIsAFailedRun(t *testing.T) {
 		"panic: oops":         {func(solver.Run) (solver.Result, error) { panic("oops") }, solver.Crashed},
 		"no luck":             {func(solver.Run) (solver.Result, error) { return solver.Result{}, errors.New("no luck") }, solver.Crashed},
 		"that takes 13":       {giving(solver.Result{Sequence: []int{0, 1}, Makespan: 12}), solver.Invalid},
-		"names part 2 twice":      {giving(solver.Result{Sequence: []int{1, 1}}), solver.Invalid},
+		"names part 2 twice":  {giving(solver.Result{Sequence: []int{1, 1}}), solver.Invalid},
 		"lower bound 14 does": {giving(solver.Result{Sequence: []int{0, 1}, LowerBound: 14}), solver.Invalid},
 		"without a schedule":  {giving(solver.Result{}), solver.Invalid},
 	} {

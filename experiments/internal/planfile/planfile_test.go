@@ -189,8 +189,8 @@ func TestThePapersPlanHasItsSearches(t *testing.T) {
 			counts[task.Algorithm.Name]++
 		}
 	}
-	// A has 40 sizes at tv = 15, and n = 10 at four other laps.
-	if got := []int{counts["A"], counts["A1"], counts["A2"], counts["A3"], counts["fuzzy"], counts["FCFS"]}; !slices.Equal(got, []int{1320, 600, 600, 600, 300, 300}) {
+	// A has 40 sizes at tv = 15, and n = 10 at four other laps. Beside NEH, fuzzy has two sizes more than FCFS.
+	if got := []int{counts["A"], counts["A1"], counts["A2"], counts["A3"], counts["fuzzy"], counts["FCFS"]}; !slices.Equal(got, []int{1320, 600, 600, 600, 360, 300}) {
 		t.Errorf("got %v", got)
 	}
 }
