@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg/draw"
@@ -64,7 +65,8 @@ func (a Axis) ticks(low, high float64) []plot.Tick {
 		ticks = plot.LogTicks{}.Ticks(low/10, high*10) // it may skip the first decade
 	default:
 		ticks = plot.DefaultTicks{}.Ticks(low, high)
-		labelAll = len(ticks) <= 8 // gonum may label as few as two
+		// Gonum may label as few as two. The others get labels if those are no longer.
+		labelAll = len(ticks) <= 8 && digits(ticks, true) <= max(digits(ticks, false), 1)
 	}
 	format := a.Format
 	if format == nil {
@@ -84,6 +86,16 @@ func (a Axis) ticks(low, high float64) []plot.Tick {
 		}
 	}
 	return placed
+}
+
+// digits returns the most significant digits that a minor, or a major, tick has.
+func digits(ticks []plot.Tick, minor bool) (most int) {
+	for _, tick := range ticks {
+		if tick.IsMinor() == minor {
+			most = max(most, len(strings.Trim(strings.ReplaceAll(plain(tick.Value), ".", ""), "-0")))
+		}
+	}
+	return most
 }
 
 // plain writes a number without an exponent or the noise of its last digits.

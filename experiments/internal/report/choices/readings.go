@@ -98,7 +98,7 @@ func (q question) add(r *compose.Report, judge func(compose.Pair) (string, compo
 		}
 		series := compose.Curves(pooled(sizes, s), family, sample.Sample.SolveRate)
 		for i := range series {
-			series[i].Name = q.reading(r, series[i].Name)
+			series[i].Name = ours + ", " + q.reading(r, series[i].Name) // each has a colour, and so a legend entry, of its own
 		}
 		plot = append(plot, chart.Panel{Title: ours, X: chart.Axis{Label: compose.PartsLabel}, Y: chart.Percent(compose.SolvedLabel), Series: series})
 	}

@@ -7,5 +7,5 @@ func stampOf(path string) stamp {
 	if err != nil {
 		return stamp{}
 	}
-	return stamp{size: info.Size(), modified: info.ModTime().UnixNano()}
+	return stamp{size: info.Size(), modified: info.ModTime().UnixNano(), changed: 0} // Windows keeps no such time
 }
