@@ -82,6 +82,15 @@ func TestAReleasedStudyOpensWhole(t *testing.T) {
 	}
 }
 
+func TestAGapInRunsCSVIsNoZero(t *testing.T) {
+	study, rows := releasedStudy(t)
+	check(t, os.RemoveAll(filepath.Join(study.Out, "results/study/journal")))
+	write(t, study.Out, "results/study/runs.csv", strings.Replace(read(t, study.Out, "results/study/runs.csv"), rows[0][11], "", 1))
+	if _, err := study.Runs(); err == nil || !strings.Contains(err.Error(), "runs.csv, line 2: the column cpu_seconds is empty") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestAReleasedJournalIsReused(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("its programs need a shell")

@@ -98,7 +98,7 @@ func (t *bestKnownTable) read(record input.Record) (err error) {
 	name := strings.TrimSpace(record.Field(t.columns.file))
 	files := t.byName[strings.ToLower(path.Clean(strings.ReplaceAll(name, `\`, "/")))]
 	if text := record.Number(t.columns.number); text != "" {
-		number, err := strconv.Atoi(text)
+		number, err := strconv.Atoi(strings.TrimSuffix(text, ".0")) // pandas writes that in a column with gaps
 		if err != nil {
 			return fmt.Errorf("%q is no number of an instance", text)
 		}
@@ -119,7 +119,7 @@ func (t *bestKnownTable) read(record input.Record) (err error) {
 
 // lapTime takes a line without one for the classical flow shop, if the grid has that.
 func (t *bestKnownTable) lapTime(text string) (int64, error) {
-	switch tv, err := strconv.ParseInt(text, 10, 64); {
+	switch tv, err := strconv.ParseInt(strings.TrimSuffix(text, ".0"), 10, 64); {
 	case err == nil:
 		return tv, nil
 	case text != "":

@@ -79,7 +79,7 @@ func TestBestKnownMakespans(t *testing.T) {
 	for table, want := range map[string]string{
 		"file,best_known\nhalves.csv,6.5\nother.csv,1\n":                       "[1359 65 0 0 0 0 0 0]",
 		"Halves;6,5\r\ncopy;1400\r\n":                                          "[1359 65 0 0 0 0 0 0]",
-		"file,instance,tv,best_known\ntwo.txt,2,15,40\ntwo,1,,5\ncopy,,0,1350": "[1350 0 5 0 0 0 0 40]",
+		"file,instance,tv,best_known\ntwo.txt,2.0,15.0,40\ntwo,1,,5\ncopy,,0,1350": "[1350 0 5 0 0 0 0 40]",
 		"file,best_known\ntwo.txt,9":                                           `best.csv, line 2: "two.txt" could be any of 2 instances`,
 		"file,best_known\nhalves,6.25":                                         `line 2: "6.25" cannot be a makespan of halves.csv`,
 		"file,best_known\nhalves,2":                                            "line 2: no schedule of halves.csv",

@@ -79,11 +79,8 @@ func (r *csvReader) eachRow(path string, required []column, visit func(*Run, row
 }
 
 func readRun(run *Run, line row) error {
-	switch {
-	case run == nil || run.Outcome != nil:
+	if run == nil || run.Outcome != nil {
 		return errors.New("this run is not in the plan, or is there twice")
-	case len(line.Fields) < requiredColumns-1:
-		return errors.New("the line is cut short")
 	}
 	run.Outcome = &journal.Outcome{Unanswered: true}
 	for _, c := range columns {
@@ -93,13 +90,17 @@ func readRun(run *Run, line row) error {
 			}
 		}
 	}
-	switch {
-	case run.Status == "":
-		return errors.New("the status is missing")
-	case run.Status == solver.Failed:
-		run.Unanswered = false
-	case run.Unanswered && run.Status != solver.Timeout:
-		return errors.New("the makespan is missing")
+	needed := []string{"status", "nodes", "cpu_seconds", "lower_bound", "makespan"}
+	switch run.Status {
+	case solver.Failed:
+		needed, run.Unanswered = needed[:3], false
+	case solver.Timeout: // it may have given no answer
+		needed = needed[:4]
+	}
+	for _, name := range needed {
+		if line.Number(line.field(name).place) == "" {
+			return fmt.Errorf("the column %s is empty", name)
+		}
 	}
 	if line.field("run_seed").word() == "" {
 		run.Task = run.Unseeded()
