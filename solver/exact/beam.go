@@ -139,7 +139,7 @@ func (s *search) advance(b *beam, at side, target int64) bool {
 			continue
 		}
 		s.state.set(child, target)
-		if b.seen.find(child.open, s.state) > 0 || s.team.nogoods.find(child.open, s.state) > 0 {
+		if b.seen.find(child.open, s.state) > 0 || s.nogoods.find(child.open, s.state) > 0 {
 			continue
 		}
 		b.seen.add(child.open, s.state, 1)

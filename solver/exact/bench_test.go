@@ -44,3 +44,33 @@ func BenchmarkComplete(b *testing.B) {
 		shoptest.Must(Complete(b.Context(), shop, prefix, solver.Budget{}))
 	}
 }
+
+// BenchmarkThreads proves shops that take one thread a few seconds.
+func BenchmarkThreads(b *testing.B) {
+	for _, c := range []struct {
+		name string
+		spec gen.Spec
+		tv   int64
+	}{
+		{"ta017", gen.Spec{Family: gen.Taillard, Replicate: 17}, 0},
+		{"ta042", gen.Spec{Family: gen.Taillard, Replicate: 42}, 0},
+		{"ta050", gen.Spec{Family: gen.Taillard, Replicate: 50}, 0},
+		{"20x15", gen.Spec{Family: gen.Uniform, Parts: 20, Cells: 15, Seed: 77, Replicate: 1}, 15},
+	} {
+		times, err := c.spec.Times()
+		if err != nil {
+			b.Fatal(err)
+		}
+		shop, err := solver.NewShop(times, solver.EqualLegs(c.tv, len(times[0])))
+		if err != nil {
+			b.Fatal(err)
+		}
+		for _, threads := range []int{1, 2} {
+			b.Run(fmt.Sprintf("%s/threads=%d", c.name, threads), func(b *testing.B) {
+				for b.Loop() {
+					b.ReportMetric(float64(SolveParallel(b.Context(), shop, threads, solver.Budget{}).Nodes), "nodes")
+				}
+			})
+		}
+	}
+}

@@ -27,7 +27,7 @@ func TestEachTreeAgreesWithTheSubsets(t *testing.T) {
 		} {
 			s := unlimitedSearch(shop, nil)
 			s.prepare(1)
-			s.team.nogoods = newNogoods(&s.line, 1, tableBytes)
+			s.nogoods = newTable(&s.line, tableBytes)
 			var trees []*tree
 			for _, kind := range kinds {
 				trees = append(trees, &tree{kind: kind, nogoodPayoffs: make([]payoff, 1)})

@@ -1,7 +1,5 @@
 package exact
 
-import "sync"
-
 // state is a node's heads at both sides, stage by stage, with the target taken
 // off the back's. With the open parts it decides whether the node is feasible:
 // whether it has a sequence within the target.
@@ -23,36 +21,8 @@ func (s state) dominates(other state, lap int64) bool {
 	return head+tail >= 0 && head+tail >= (head%lap+lap)%lap
 }
 
-// nogoods holds infeasible nodes for all threads. It is cut into tables with a
-// lock each, so that threads seldom wait.
-type nogoods []struct {
-	sync.Mutex
-	table
-}
-
-func newNogoods(l *line, tables, bytes int) nogoods {
-	all := make(nogoods, tables)
-	for i := range all {
-		all[i].table = newTable(l, bytes/tables)
-	}
-	return all
-}
-
-// index picks a table by the high half of a hash. The table uses the low half.
-func (g nogoods) index(hash uint64) int { return int(uint32(hash>>32) % uint32(len(g))) }
-
-func (g nogoods) find(open set, s state) (work int64) {
-	t := &g[g.index(open.hash())]
-	t.Lock()
-	defer t.Unlock()
-	return t.find(open, s)
-}
-
-func (g nogoods) add(open set, s state, work int64) {
-	t := &g[g.index(open.hash())]
-	t.Lock()
-	defer t.Unlock()
-	t.add(open, s, work)
+func (l *line) newNogoods(threads int) table {
+	return newTable(l, min(nogoodBytes, allNogoodBytes/threads))
 }
 
 // isNogood reports whether a node that was found infeasible dominates this one.
@@ -66,7 +36,7 @@ func (s *search) isNogood(t *tree, n *node) bool {
 	}
 	s.meter.Work(s.nogoodWork())
 	s.state.set(n, t.target)
-	saved := s.team.nogoods.find(n.open, s.state)
+	saved := s.nogoods.find(n.open, s.state)
 	p.save(saved)
 	return saved > 0
 }
@@ -88,5 +58,23 @@ func (s *search) worthRemembering(t *tree, n *node, work int64) bool {
 func (s *search) remember(t *tree, n *node, work int64) {
 	s.meter.Work(2 * s.nogoodWork())
 	s.state.set(n, t.target)
-	s.team.nogoods.add(n.open, s.state, work)
+	s.nogoods.add(n.open, s.state, work)
+	// Every other thread pays for adding it, so with more of them it must be worth more.
+	if others := s.team.threads - 1; others > 0 && work > int64(others*leastNogood*s.nodeWork()) {
+		s.outbox = append(s.outbox, s.nogoods.newestEntry()...)
+	}
+}
+
+// tradeNogoods hands this thread's new infeasible nodes to the others, and learns theirs.
+func (s *search) tradeNogoods() {
+	t := s.team
+	t.Lock()
+	for thread, inbox := range t.inboxes {
+		if thread != s.thread && len(inbox) < longestInbox {
+			t.inboxes[thread] = append(inbox, s.outbox...)
+		}
+	}
+	s.outbox, s.inbox, t.inboxes[s.thread] = s.outbox[:0], t.inboxes[s.thread], s.inbox[:0]
+	t.Unlock()
+	s.nogoods.addEntries(s.inbox)
 }

@@ -10,6 +10,7 @@ import (
 
 	"agvshop/gen"
 	"agvshop/solver"
+	"agvshop/solver/internal/meter"
 	"agvshop/solver/internal/shoptest"
 )
 
@@ -89,5 +90,17 @@ func TestParallelStopsWithTheCallersClockOrContext(t *testing.T) {
 		if checkProgress(t, reports, got); got.Status != solver.Timeout {
 			t.Errorf("status %s", got.Status)
 		}
+	}
+}
+
+// A thread that took the best makespan for 0 spent its heuristics' time on nothing.
+func TestAThreadStartsFromTheBestMakespan(t *testing.T) {
+	shop, err := solver.NewShop([][]int64{{5, 3}, {3, 5}}, solver.EqualLegs(0, 2))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := newSearch(meter.Start(t.Context(), solver.Budget{}), shop, nil)
+	if helper := s.fork(1, meter.Start(t.Context(), solver.Budget{})); helper.meter.Makespan != 13 {
+		t.Errorf("it starts from %d, and the given order takes 13", helper.meter.Makespan)
 	}
 }

@@ -9,7 +9,8 @@ const (
 	laneBytes      = 16 << 20 // the times for the vector code; a larger shop does without
 	pairBytes      = 16 << 20 // the pairs' Johnson orders
 	treeBytes      = 8 << 20  // the path of each kind of tree
-	nogoodBytes    = 64 << 20
+	nogoodBytes    = 64 << 20 // one thread's table
+	allNogoodBytes = 2 * nogoodBytes
 	heuristicBytes = 80 << 20 // package improve's beam
 	beamBytes      = 6 << 20  // each penalty beam
 	threadBytes    = 32 << 20 // what each thread needs for itself; this limits their number
@@ -73,11 +74,10 @@ const (
 	// An infeasible node is remembered if it took the work of leastNogood nodes and the
 	// table pays at its depth, or in any case if it took that of sureNogood.
 	leastNogood, sureNogood = 20, 512
-	nogoodDepths            = 256 // nodes with more open parts share one payoff
-	maxNogoodsTried         = 16  // by one look-up, the newest first
-	nogoodTablesPerThread   = 16  // for each thread after the first, each with its own lock
-	maxNogoodTables         = 64
-	pageEntries             = 256 // a table grows by this many at a time
+	nogoodDepths            = 256     // nodes with more open parts share one payoff
+	maxNogoodsTried         = 16      // by one look-up, the newest first
+	longestInbox            = 1 << 17 // in words; a thread that is further behind misses some of the others' entries
+	pageEntries             = 256     // a table grows by this many at a time
 )
 
 // Greedy completion.

@@ -37,7 +37,7 @@ func (l *line) bytesPerThread() int { return 1<<16 + l.shop.Parts()*(128+64*l.st
 // prepare builds the tables that a run needs once it has not ended at once.
 func (s *search) prepare(threads int) {
 	s.team.proofs = [treeKinds]proof{}
-	s.team.nogoods = newNogoods(&s.line, min(1+nogoodTablesPerThread*(threads-1), maxNogoodTables), nogoodBytes)
+	s.nogoods = s.newNogoods(threads)
 	if s.uses(equalParts) {
 		s.team.equalBefore = s.findEqualParts()
 	}
@@ -55,6 +55,9 @@ func (s *search) prepare(threads int) {
 func (s *search) takeTurns(methods []method) {
 	var all shares
 	for ; s.undecided(); s.meet() {
+		if s.team.threads > 1 {
+			s.tradeNogoods()
+		}
 		start := s.meter.Spent()
 		all = s.chooseShares()
 		var next *method

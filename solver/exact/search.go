@@ -19,6 +19,11 @@ type search struct {
 	improvedAt   int64 // the meter's work when the heuristics last found a better sequence
 	nodesTold    int64 // to the team
 
+	// Each thread has a table of its own, since looking into memory that another core
+	// writes is slow. New entries are traded in batches.
+	nogoods       table
+	outbox, inbox []int64
+
 	draft       []int          // the sequence being put together
 	random      *chance.Source // seeded by the thread's number alone
 	completions int            // greedy ones, tried so far
@@ -52,6 +57,8 @@ func (s *search) fork(thread int, m *meter.Meter) *search {
 		best: slices.Clone(s.best), draft: slices.Clone(s.draft),
 		random: chance.New(uint64(thread)), state: make(state, 2*s.stages),
 	}
+	m.Makespan, m.LowerBound = s.meter.Makespan, s.meter.LowerBound // the heuristics start from these
+	f.nogoods = f.newNogoods(s.team.threads)
 	f.pairs.all = slices.Clone(s.pairs.all)
 	return f
 }

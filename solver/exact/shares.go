@@ -61,8 +61,9 @@ func (s *search) methods() []method {
 // chooseShares favours the trees if a proof seems within reach, and the heuristics
 // if not. The budget plays no part, so that it only cuts a run off.
 func (s *search) chooseShares() shares {
-	workLeft, spent, gap := s.team.workLeft(), s.meter.Spent(), s.upper-s.lower
-	staleness := float64(spent) / float64(staleFactor*s.improvedAt+staleWork)
+	threads := int64(s.team.threads) // each has done about as much as this one
+	workLeft, spent, gap := s.team.workLeft(), threads*s.meter.Spent(), s.upper-s.lower
+	staleness := float64(spent) / float64(staleFactor*threads*s.improvedAt+staleWork)
 	var all shares
 	switch {
 	case workLeft <= nearFactor*float64(spent), staleness > 1 && workLeft <= reachableWork*staleness*staleness:

@@ -69,6 +69,30 @@ func (t *table) add(open set, s state, work int64) {
 	copy(entry[openField+t.words:], s)
 }
 
+// newestEntry returns the entry that was added last, if the table keeps any.
+func (t *table) newestEntry() []int64 {
+	if t.count == 0 {
+		return nil
+	}
+	return t.entry(t.count)
+}
+
+// addEntries adds entries of another table, which lie one after another.
+func (t *table) addEntries(entries []int64) {
+	open := make(set, t.words)
+	for entry := range slices.Chunk(entries, t.entrySize()) {
+		t.add(openParts(entry, open), entry[openField+t.words:], entry[workField])
+	}
+}
+
+// openParts fills a set with an entry's open parts.
+func openParts(entry []int64, open set) set {
+	for i := range open {
+		open[i] = uint32(entry[openField+i])
+	}
+	return open
+}
+
 func (t *table) makeRoom() {
 	if t.count == int64(len(t.pages))*pageEntries {
 		t.pages = append(t.pages, make([]int64, pageEntries*t.entrySize()))
@@ -81,10 +105,7 @@ func (t *table) makeRoom() {
 	open := make(set, t.words)
 	for number := int64(1); number <= t.count; number++ {
 		entry := t.entry(number)
-		for i := range open {
-			open[i] = uint32(entry[openField+i])
-		}
-		newest := t.chain(open)
+		newest := t.chain(openParts(entry, open))
 		entry[olderField], *newest = *newest, number
 	}
 }

@@ -12,7 +12,6 @@ import (
 type team struct {
 	// These are set before a second thread starts.
 	threads     int
-	nogoods     nogoods
 	equalBefore []int // by part: the nearest lower open part with the same times, or -1
 
 	helperNodes atomic.Int64 // of all threads but the first
@@ -21,6 +20,7 @@ type team struct {
 	lower, upper int64
 	best         []int
 	proofs       [treeKinds]proof
+	inboxes      [][]int64 // by thread: entries of the others' nogood tables that it has yet to add
 }
 
 func newTeam(s *search) *team {
@@ -58,11 +58,19 @@ func (s *search) takeTurnsTogether(ctx context.Context, threads int) {
 	defer cancel()
 	meters := s.meter.Split(ctx, threads-1, s.team.helperNodes.Load)
 	s.team.threads = 1 + len(meters)
-	var helpers sync.WaitGroup
+	s.team.inboxes = make([][]int64, s.team.threads)
+	var helpers, forking sync.WaitGroup
 	for i, m := range meters {
-		helper := s.fork(i+1, m)
-		helpers.Go(func() { helper.takeTurns(helper.methods()) })
+		forking.Add(1)
+		helpers.Go(func() {
+			// What a thread allocates itself shares no cache line with another's.
+			own := *m
+			helper := s.fork(i+1, &own)
+			forking.Done()
+			helper.takeTurns(helper.methods())
+		})
 	}
+	forking.Wait()
 	s.takeTurns(s.methods())
 	cancel()
 	helpers.Wait()
