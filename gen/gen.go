@@ -75,7 +75,7 @@ func (s Spec) Check() error {
 	return nil
 }
 
-// Times returns the instance's times, a row a part and a column a cell.
+// Times returns the instance's times, one row per part and one column per cell.
 func (s Spec) Times() ([][]int64, error) {
 	if err := s.Check(); err != nil {
 		return nil, err

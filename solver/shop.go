@@ -15,12 +15,12 @@ const MaxHorizon int64 = 1_000_000_000_000_000
 // share it.
 type Shop struct {
 	parts, cells int
-	times        []int64 // a row a part
+	times        []int64 // one row per part
 	legs         []int64
 	lap          int64
 }
 
-// NewShop copies times, a row a part and a column a cell, into a shop. With m
+// NewShop copies times, one row per part and one column per cell, into a shop. With m
 // cells there are m+2 legs: from loading to the first cell, from cell to cell,
 // to unloading, and back to loading. If every leg is 0 there is no vehicle,
 // and the shop is the classical permutation flow shop.

@@ -52,7 +52,7 @@ func syncFile(file *os.File) error {
 	return nil
 }
 
-// WriteBytes is WriteFile for content already in hand.
+// WriteBytes is WriteFile for content that is already in memory.
 func WriteBytes(path string, content []byte) error {
 	return WriteFile(path, func(w io.Writer) error {
 		_, err := w.Write(content)

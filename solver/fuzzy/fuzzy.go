@@ -14,7 +14,7 @@ import (
 // Revision rises with every change to the sequences that Solve returns.
 const Revision = 1
 
-// Weights are the α of Eq. 15, one a cell. Only their ratios matter, so they
+// Weights are the α of Eq. 15, one per cell. Only their ratios matter, so they
 // are whole numbers, and no rounding decides a schedule.
 type Weights []int64
 

@@ -82,7 +82,7 @@ var (
 )
 
 // NameRule says what ValidName asks for.
-const NameRule = "must start with a letter or a digit, go on with those, spaces and . _ + -, and be at most 60 long"
+const NameRule = "must start with a letter or a digit, continue with those, spaces and . _ + -, and be at most 60 long"
 
 // ValidName reports whether a plan or an algorithm may be called so.
 func ValidName(name string) bool {

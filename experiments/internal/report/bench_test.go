@@ -17,7 +17,7 @@ instances = 2
 tv = [15]
 algorithms = ["exact"]
 budget = "1s"
-[algorithm.prover]
+[algorithm.long]
 base = "exact"
 [[grid]]
 name = "paper"
@@ -43,7 +43,7 @@ name = "taillard proofs"
 family = "taillard"
 tv = [0]
 replicates = [1, 2]
-algorithms = ["prover"]
+algorithms = ["long"]
 [[grid]]
 name = "proofs"
 n = [25]
@@ -60,7 +60,7 @@ func TestBenchReportsWhatWasMeasured(t *testing.T) {
 		switch name := task.Algorithm.Name; {
 		case name == "A":
 			r.CPU *= 8
-		case name == "prover":
+		case name == "long":
 			r.Makespan, r.LowerBound = i.BestKnown+int64(i.Replicate-1), i.BestKnown+int64(i.Replicate-1)
 		case i.BestKnown > 0:
 			timeOut(task, r)

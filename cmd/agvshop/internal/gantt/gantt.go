@@ -1,5 +1,5 @@
 // Package gantt draws a schedule: a lane for each cell and each leg of the
-// vehicle, a colour a part. A long schedule wraps into bands, as text does into
+// vehicle, with one colour per part. A long schedule wraps into bands, as text does into
 // lines, so that every bar stays wide enough to read.
 package gantt
 
