@@ -71,7 +71,7 @@ func TestBenchReportsWhatWasMeasured(t *testing.T) {
 		}
 	}))
 	wantAll(t, prose(t, document), "exact proves all 4 instances. The slowest proof took 4 ms.", "A takes 8 times as long",
-		"exact proves 15 of 16 instances", "over 2 classes, exact is 0.50% ahead", "unproven, it is 1.00% ahead", "(uniform, n = 50, 5 cells, tv = 15) it is level",
+		"exact proves 15 of 16 instances", "over 2 classes, exact is 0.50% ahead", "unproven, it is 1.00% ahead in the mean and 1.00% ahead in the median", "(uniform, n = 50, 5 cells, tv = 15) it is level",
 		"100.00% at 50×20", "differs from the published makespan on ta002.")
 	wantFields(t, records(t, document, "proofs")[0], "proven_instances", "2", "geometric_mean_seconds", "0.002", "longest_seconds", "0.004")
 	wantFields(t, records(t, document, "schedules")[1], "proven_instances", "0", "wins", "2", "ahead", "1")

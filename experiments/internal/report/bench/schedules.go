@@ -37,9 +37,9 @@ func (b *bench) addSchedules(t trial) {
 			unproven = append(unproven, mean.Value)
 		}
 	}
-	text := fmt.Sprintf("Against %s, over %s, %s is %s in the mean.", rival, countClasses(len(leads)), t.subject, lead(stats.Mean(leads).Value))
+	text := fmt.Sprintf("Against %s, over %s, %s is %s.", rival, countClasses(len(leads)), t.subject, typicalLead(leads))
 	if unproven != nil {
-		text += fmt.Sprintf(" Over the %s in which it leaves an instance unproven, it is %s.", countClasses(len(unproven)), lead(stats.Mean(unproven).Value))
+		text += fmt.Sprintf(" Over the %s in which it leaves an instance unproven, it is %s.", countClasses(len(unproven)), typicalLead(unproven))
 	}
 	b.findings.Conclude(text + fmt.Sprintf(" In its worst class (%s, n = %d, %s, tv = %d) it is %s. Budget per run: %s.",
 		worst.family, worst.n, phrase.Count(worst.cells, "cell"), worst.tv, lead(slices.Min(leads)), compose.Budget(both, t.subject, rival)))
@@ -51,6 +51,11 @@ func countClasses(count int) string {
 		return "1 class"
 	}
 	return phrase.Thousands(count) + " classes"
+}
+
+// typicalLead gives the median too, since a few classes can rule the mean.
+func typicalLead(leads []float64) string {
+	return fmt.Sprintf("%s in the mean and %s in the median", lead(stats.Mean(leads).Value), lead(stats.Median(leads).Value))
 }
 
 func lead(percent float64) string {
