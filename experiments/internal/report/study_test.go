@@ -105,6 +105,11 @@ func TestAClaimIsNoProof(t *testing.T) {
 
 	document = layOut(invent(p, append(unproven, of("exact", solve))...))
 	wantAll(t, text(t, document.Markdown), "proven for every instance", "confirms 14")
+
+	// A claim that meets the simple bound is confirmed from the start, and still counts.
+	meetsSimpleBound := func(_ plan.Task, r *journal.Record) { r.Unconfirmed = false }
+	document = layOut(invent(p, append(unproven, of("CBC", meetsSimpleBound))...))
+	wantAll(t, text(t, document.Markdown), "Of 14 claims", "confirms 14")
 }
 
 func TestNoAnswerIsNoSchedule(t *testing.T) {

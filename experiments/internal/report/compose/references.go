@@ -57,7 +57,7 @@ func (r *Report) ClaimedOptima(on sample.Sample, names []string) string {
 				switch {
 				case run.Ending == solver.Refuted:
 					refuted++
-				case !run.Solved() || !run.Claimed():
+				case !run.Solved() || r.Spec(name).BuiltIn:
 				case c.Proven():
 					confirmed++
 				default:
@@ -69,7 +69,7 @@ func (r *Report) ClaimedOptima(on sample.Sample, names []string) string {
 	if confirmed+open+refuted == 0 {
 		return ""
 	}
-	return fmt.Sprintf("What outside code calls optimal is a claim. Of %s, a proof by a built-in algorithm confirms %s, a shorter schedule refutes %s, and %s unconfirmed.",
+	return fmt.Sprintf("What outside code calls optimal is a claim. Of %s, a built-in proof or bound confirms %s, a shorter schedule refutes %s, and %s unconfirmed.",
 		phrase.Count(confirmed+open+refuted, "claim"), phrase.Thousands(confirmed), phrase.Thousands(refuted), remain(open))
 }
 
