@@ -3,6 +3,10 @@
 GOLANGCI_LINT := bin/golangci-lint-v2.15.0
 APIDIFF       := bin/apidiff
 
+# HiGHS and CP-SAT need different versions of Python, so each has an environment, named PACKAGE@VERSION.
+PEER_PYTHONS := bin/highspy@1.15.1/bin/python bin/ortools-python@9.6/bin/python
+CONDA        ?= micromamba
+
 # The commit goes into run.json. Results and plots are output, so they don't make it "modified".
 COMMIT   := $(shell git rev-parse --short=12 HEAD 2>/dev/null)
 MODIFIED := $(if $(shell git status --porcelain -- . ':!results' ':!plots' 2>/dev/null),-modified)
@@ -42,8 +46,7 @@ heuristics: build ## compare the textbook heuristics with the paper's
 bench: build ## measure the exact solver; use a quiet machine
 	$(AGVSHOP) run bench $(RUN_FLAGS)
 
-peers: build ## put CBC, HiGHS and CP-SAT beside exact and A; needs cbc and Node 20
-	cd experiments/peers && npm ci --ignore-scripts --no-audit --no-fund
+peers: build $(PEER_PYTHONS) ## put CBC, HiGHS and CP-SAT beside exact and A; needs cbc and micromamba
 	$(AGVSHOP) run experiments/peers/peers.toml $(RUN_FLAGS)
 
 dist: ## build archives for Linux, macOS and Windows in dist/, with checksums
@@ -67,6 +70,9 @@ lint: $(GOLANGCI_LINT) ## run go vet and golangci-lint
 
 api: $(APIDIFF) ## check that the exported Go API still serves programs written against the first release
 	.ci/api $(APIDIFF)
+
+$(PEER_PYTHONS): bin/%/bin/python:
+	$(CONDA) create --yes --quiet --prefix '$(CURDIR)/bin/$*' --override-channels --channel conda-forge '$(subst @,=,$*)'
 
 $(APIDIFF):
 	GOBIN='$(CURDIR)/bin' go install golang.org/x/exp/cmd/apidiff@$(shell go list -m -f '{{.Version}}' golang.org/x/exp)

@@ -17,8 +17,7 @@ import (
 func Peers(r *compose.Report) {
 	s := newStudy(r)
 	r.Title = "Our solver against general ones"
-	r.Lead += " The peers solve the positional integer model of the same instances. HiGHS and CP-SAT are WebAssembly builds here, " +
-		"and so slower than native ones. A program's time includes its start-up."
+	r.Lead += " The peers solve the positional integer model of the same instances, each on one thread. A program's time includes its start-up."
 	findings := r.Section("Findings")
 	for _, bed := range s.testbeds {
 		if text := s.proofFinding(bed); text != "" {
