@@ -1,8 +1,8 @@
 """CP-SAT on the model of `agvshop lp`, built here because it reads no LP files."""
 
-from ortools.sat.python import cp_model
-
 from protocol import answer, sequence_of, shop
+
+from ortools.sat.python import cp_model
 
 times, legs = shop["times"], shop["legs"]
 parts, cells = range(len(times)), range(len(times[0]))

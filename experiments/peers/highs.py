@@ -5,9 +5,9 @@ import subprocess
 import tempfile
 from typing import Sequence
 
-import highspy
-
 from protocol import answer, sequence_of, shop, text
+
+import highspy
 
 solver = highspy.Highs()
 solver.setOptionValue("log_to_console", False)

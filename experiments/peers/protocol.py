@@ -1,4 +1,4 @@
-"""The protocol for programs, for the peers that run in Python."""
+"""The protocol for programs, for the peers that run in Python. Import it before the solver."""
 
 import json
 import os
@@ -6,6 +6,9 @@ import sys
 import threading
 import time
 from typing import Callable
+
+# NumPy would start idle threads, whose time is charged to the solver.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 text = sys.stdin.read()
 shop = json.loads(text)
