@@ -40,6 +40,10 @@ var columnsThatAreNoCells = map[string]sample{
 	"a time that is due":    {text: withColumn(4, "Due (min)|300|250|510|180"), message: listCells},
 	"a time of day":         {text: withColumn(4, "Start|6:30|7:00|9:15|11:00"), want: shop, message: "as dates"},
 	"a unit in the heading": {text: withColumn(1, "OD mm|20|45|30|88"), message: `the unit "mm"`},
+	"a temperature":         {text: withColumn(4, "Temp °C|180|200|60|90"), want: shop, message: "as measures"},
+	"an area":               {text: withColumn(4, "Area m²|12|30|22|41"), want: shop, message: "as measures"},
+	"a cell's setting":      {text: withColumn(4, "Mill speed|12|30|22|41"), message: listCells},
+	"a drawing, or drawing": {text: withColumn(4, "Drawing|12|30|22|41"), message: listCells},
 	"metres":                {text: withColumn(1, "Bar|6m|3m|6m|2m"), message: "may be metres"},
 	"a cell's cost":         {text: withColumn(4, "Cost milling|12|30|22|41"), message: "may hold money"},
 	"ones and zeros":        {text: withColumn(4, "Xyz|0|1|0|1"), message: "only 0 and 1"},
@@ -62,6 +66,7 @@ func TestCellsThatLookLikeSomethingElse(t *testing.T) {
 		"Length check|12|30|22|41", "Batch oven|12|30|22|41", "Cut to length|12|30|22|41", "Paint line|12|30|22|41",
 		"Lathe No. 2|12|30|22|41", "Saw 300 mm|12|30|22|41", "Gewichtskontrolle|12|30|22|41", "重量検査|12|30|22|41",
 		"Contrôle poids|12|30|22|41", "End mill|12|30|22|41", "Cell H|12|30|22|41", "Second|12|30|22|41", "Setup station|12|30|22|41",
+		"Oven 180°C|12|30|22|41", "Speed lathe|12|30|22|41", "Pressure test|12|30|22|41", "Wire drawing|12|30|22|41",
 		"Deburr|2|1|3|1", "Xyz|14400|28800|21600|14400", "Xyz|0|30|0|12",
 	} {
 		fields := strings.Split(column, "|")

@@ -112,11 +112,13 @@ func plain(text string) string {
 			return -1
 		}
 		return r
-	}, norm.NFKD.String(text))
-	return respelled.Replace(norm.NFC.String(unaccented))
+	}, norm.NFKD.String(respelled.Replace(text)))
+	return norm.NFC.String(unaccented)
 }
 
-var respelled = strings.NewReplacer("ß", "ss", "ı", "i", "n°", "no", "N°", "No")
+// respelled has what decomposing would lose or confuse: "m²" is not the cell "m2".
+var respelled = strings.NewReplacer("ß", "ss", "ı", "i", "n°", "no", "N°", "No",
+	"°C", " celsius", "℃", " celsius", "°F", " fahrenheit", "mm²", "mm", "cm²", "cm", "mm³", "mm", "cm³", "cm", "m²", "sqm", "m³", "cbm")
 
 // isUnspaced holds for the scripts that put no space between words.
 func isUnspaced(r rune) bool {
