@@ -77,14 +77,14 @@ func TestBestKnownMakespans(t *testing.T) {
 	write("halves.csv", "part,Saw,Mill\na,1.5,2\nb,3,1\n")
 	write("two.txt", caption+"5\n"+caption+"7\n")
 	for table, want := range map[string]string{
-		"file,best_known\nhalves.csv,6.5\nother.csv,1\n":                       "[1359 65 0 0 0 0 0 0]",
-		"Halves;6,5\r\ncopy;1400\r\n":                                          "[1359 65 0 0 0 0 0 0]",
+		"file,best_known\nhalves.csv,6.5\nother.csv,1\n":                           "[1359 65 0 0 0 0 0 0]",
+		"Halves;6,5\r\ncopy;1400\r\n":                                              "[1359 65 0 0 0 0 0 0]",
 		"file,instance,tv,best_known\ntwo.txt,2.0,15.0,40\ntwo,1,,5\ncopy,,0,1350": "[1350 0 5 0 0 0 0 40]",
-		"file,best_known\ntwo.txt,9":                                           `best.csv, line 2: "two.txt" could be any of 2 instances`,
-		"file,best_known\nhalves,6.25":                                         `line 2: "6.25" cannot be a makespan of halves.csv`,
-		"file,best_known\nhalves,2":                                            "line 2: no schedule of halves.csv",
-		"file,best_known\nhalves,7\nhalves,8":                                  "line 3: halves.csv, instance 1, tv=0 already has another",
-		"shop,length\nhalves,7":                                                "line 1: the first line must name the columns",
+		"file,best_known\ntwo.txt,9":                                               `best.csv, line 2: "two.txt" could be any of 2 instances`,
+		"file,best_known\nhalves,6.25":                                             `line 2: "6.25" cannot be a makespan of halves.csv`,
+		"file,best_known\nhalves,2":                                                "line 2: no schedule of halves.csv",
+		"file,best_known\nhalves,7\nhalves,8":                                      "line 3: halves.csv, instance 1, tv=0 already has another",
+		"shop,length\nhalves,7":                                                    "line 1: the first line must name the columns",
 	} {
 		write("best.csv", table)
 		write("plan.toml", "files = ['copy.csv', 'halves.csv', 'two.txt']\ntv = [0, 15]\nalgorithms = 'FCFS'\nbest_known = 'best.csv'")
