@@ -1,6 +1,6 @@
 # Copy the commands that you need: each may take its run's whole budget.
 
-# 4,691 unsolved runs, each with the command that repeats it:
+# 4,694 unsolved runs, each with the command that repeats it:
 # A, uniform, n = 20, cells = 3, tv = 15, instance 7: hopeless, makespan 1212, lower bound 1197
 agvshop gen --n 20 --cells 3 --seed 1 --replicate 7 --family uniform | agvshop solve - --tv 15 --algorithm A --budget 5m
 # A, uniform, n = 20, cells = 3, tv = 15, instance 13: hopeless, makespan 1122, lower bound 1077
@@ -661,7 +661,7 @@ agvshop gen --n 110 --cells 3 --seed 1 --replicate 14 --family uniform | agvshop
 agvshop gen --n 110 --cells 3 --seed 1 --replicate 14 --family uniform | agvshop solve - --tv 15 --algorithm A2 --budget 5m
 # A3, uniform, n = 110, cells = 3, tv = 15, instance 14: hopeless, makespan 6012, lower bound 5967
 agvshop gen --n 110 --cells 3 --seed 1 --replicate 14 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
-# A3, uniform, n = 110, cells = 3, tv = 15, instance 15: hopeless, makespan 5937, lower bound 5877
+# A3, uniform, n = 110, cells = 3, tv = 15, instance 15: timeout, makespan 5937, lower bound 5877
 agvshop gen --n 110 --cells 3 --seed 1 --replicate 15 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
 # A1, uniform, n = 110, cells = 3, tv = 15, instance 16: hopeless, makespan 5517, lower bound 5502
 agvshop gen --n 110 --cells 3 --seed 1 --replicate 16 --family uniform | agvshop solve - --tv 15 --algorithm A1 --budget 5m
@@ -933,7 +933,7 @@ agvshop gen --n 140 --cells 3 --seed 1 --replicate 12 --family uniform | agvshop
 agvshop gen --n 140 --cells 3 --seed 1 --replicate 13 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
 # A3, uniform, n = 140, cells = 3, tv = 15, instance 15: hopeless, makespan 7692, lower bound 7662
 agvshop gen --n 140 --cells 3 --seed 1 --replicate 15 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
-# A3, uniform, n = 140, cells = 3, tv = 15, instance 16: timeout, makespan 6882, lower bound 6852
+# A3, uniform, n = 140, cells = 3, tv = 15, instance 16: timeout, makespan 6897, lower bound 6852
 agvshop gen --n 140 --cells 3 --seed 1 --replicate 16 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
 # A3, uniform, n = 140, cells = 3, tv = 15, instance 17: hopeless, makespan 6762, lower bound 6747
 agvshop gen --n 140 --cells 3 --seed 1 --replicate 17 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
@@ -1059,6 +1059,10 @@ agvshop gen --n 160 --cells 3 --seed 1 --replicate 8 --family uniform | agvshop 
 agvshop gen --n 160 --cells 3 --seed 1 --replicate 9 --family uniform | agvshop solve - --tv 15 --algorithm A1 --budget 5m
 # A3, uniform, n = 160, cells = 3, tv = 15, instance 9: hopeless, makespan 9087, lower bound 9027
 agvshop gen --n 160 --cells 3 --seed 1 --replicate 9 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
+# A1, uniform, n = 160, cells = 3, tv = 15, instance 10: timeout, makespan 8472, lower bound 8457
+agvshop gen --n 160 --cells 3 --seed 1 --replicate 10 --family uniform | agvshop solve - --tv 15 --algorithm A1 --budget 5m
+# A3, uniform, n = 160, cells = 3, tv = 15, instance 10: timeout, makespan 8472, lower bound 8457
+agvshop gen --n 160 --cells 3 --seed 1 --replicate 10 --family uniform | agvshop solve - --tv 15 --algorithm A3 --budget 5m
 # A1, uniform, n = 160, cells = 3, tv = 15, instance 12: hopeless, makespan 8292, lower bound 8277
 agvshop gen --n 160 --cells 3 --seed 1 --replicate 12 --family uniform | agvshop solve - --tv 15 --algorithm A1 --budget 5m
 # A3, uniform, n = 160, cells = 3, tv = 15, instance 12: hopeless, makespan 8322, lower bound 8277
@@ -1387,6 +1391,8 @@ agvshop gen --n 230 --cells 3 --seed 1 --replicate 15 --family uniform | agvshop
 agvshop gen --n 230 --cells 3 --seed 1 --replicate 16 --family uniform | agvshop solve - --tv 15 --algorithm A --budget 5m
 # A, uniform, n = 240, cells = 3, tv = 15, instance 8: hopeless, makespan 12327, lower bound 12312
 agvshop gen --n 240 --cells 3 --seed 1 --replicate 8 --family uniform | agvshop solve - --tv 15 --algorithm A --budget 5m
+# A, uniform, n = 240, cells = 3, tv = 15, instance 14: timeout, makespan 12987, lower bound 12972
+agvshop gen --n 240 --cells 3 --seed 1 --replicate 14 --family uniform | agvshop solve - --tv 15 --algorithm A --budget 5m
 # A, uniform, n = 240, cells = 3, tv = 15, instance 20: hopeless, makespan 12642, lower bound 12627
 agvshop gen --n 240 --cells 3 --seed 1 --replicate 20 --family uniform | agvshop solve - --tv 15 --algorithm A --budget 5m
 # A, uniform, n = 240, cells = 3, tv = 15, instance 28: hopeless, makespan 12192, lower bound 12177
