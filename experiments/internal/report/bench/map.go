@@ -23,7 +23,7 @@ func (b *bench) addMap(t trial) {
 	if hard := slices.IndexFunc(groups, func(g sample.Group[int64]) bool { return len(g.SolvedBy(t.subject).Cases) < len(g.Cases) }); hard > 0 {
 		text += fmt.Sprintf(" It proves all of those with up to %d cells.", groups[hard-1].Key)
 	}
-	b.findings.Conclude(text + " Budget per run: " + compose.Budget(t.Sample, t.subject) + ".")
+	b.findings.Conclude(text + " " + compose.BudgetSentence(t.Sample, t.subject))
 	for _, size := range t.By(sample.N) {
 		plot := t.rateMap(size)
 		if rates := slices.Collect(maps.Values(plot.Rates)); slices.Min(rates) < slices.Max(rates) {

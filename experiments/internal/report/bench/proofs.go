@@ -82,7 +82,7 @@ func (b *bench) addProofs(t trial) {
 	if mean := t.GeometricMean(t.ProofTime(t.subject)); mean.N > 0 {
 		text += ", in " + phrase.Duration(mean.Value) + " in the geometric mean"
 	}
-	b.findings.Conclude(text + ". Budget per run: " + compose.Budget(t.Sample, t.subject) + ".")
+	b.findings.Conclude(text + ". " + compose.BudgetSentence(t.Sample, t.subject))
 	b.Section("Time to prove").Table(t.provenByClass("proofs", "Instances proven, and the time to prove them"), t.Sample, t.subject)
 }
 

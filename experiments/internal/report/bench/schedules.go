@@ -41,8 +41,8 @@ func (b *bench) addSchedules(t trial) {
 	if unproven != nil {
 		text += fmt.Sprintf(" Over the %s in which it leaves an instance unproven, it is %s.", countClasses(len(unproven)), typicalLead(unproven))
 	}
-	b.findings.Conclude(text + fmt.Sprintf(" In its worst class (%s, n = %d, %s, tv = %d) it is %s. Budget per run: %s.",
-		worst.family, worst.n, phrase.Count(worst.cells, "cell"), worst.tv, lead(slices.Min(leads)), compose.Budget(both, t.subject, rival)))
+	b.findings.Conclude(text + fmt.Sprintf(" In its worst class (%s, n = %d, %s, tv = %d) it is %s. %s",
+		worst.family, worst.n, phrase.Count(worst.cells, "cell"), worst.tv, lead(slices.Min(leads)), compose.BudgetSentence(both, t.subject, rival)))
 	b.Section("Schedules where no proof is in reach").Table(table, both, t.subject, rival)
 }
 

@@ -41,8 +41,8 @@ func (b *bench) addTaillardSchedules(t trial) {
 		table.Row(size.Key.row(append(entries, entry)...)...)
 		figures = append(figures, fmt.Sprintf("%s%% at %d×%d", compose.Fixed(size.Mean(size.AboveBestKnown(t.subject)).Value, 2), size.Key.n, size.Key.cells))
 	}
-	b.findings.Conclude(fmt.Sprintf("On Taillard's instances, the mean distance of %s above the best known makespans is %s. Budget per run: %s.",
-		t.subject, phrase.List(figures), compose.Budget(t.Sample, t.subject)))
+	b.findings.Conclude(fmt.Sprintf("On Taillard's instances, the mean distance of %s above the best known makespans is %s. %s",
+		t.subject, phrase.List(figures), compose.BudgetSentence(t.Sample, t.subject)))
 	b.Section("Schedules of Taillard's instances").Table(table, t.Sample, t.names()...)
 }
 
@@ -74,7 +74,7 @@ func (b *bench) addTaillardProofs(t trial) {
 	if open != nil {
 		text += " It leaves " + phrase.List(open) + " unproven."
 	}
-	b.findings.Conclude(text + " Budget per run: " + compose.Budget(t.Sample, t.subject) + ".")
+	b.findings.Conclude(text + " " + compose.BudgetSentence(t.Sample, t.subject))
 	section := b.Section("Proofs of Taillard's instances")
 	section.Say("Without a vehicle the shop is the classical permutation flow shop, so published optima check the solver.")
 	section.Table(t.provenByClass("taillard-proofs", "Taillard's instances proven, and the time to prove them"), t.Sample, t.subject)

@@ -12,8 +12,8 @@ import (
 // provenance is the section that says what made the runs, and how to read the figures.
 func (r *Report) provenance() *page.Section {
 	p := r.Set.Plan
-	text := fmt.Sprintf("The plan “%s” has %s on %s, with the seed %d. Budget per run: %s. ",
-		p.Name, phrase.Count(len(p.Tasks), "run"), phrase.Count(len(r.All.Cases), "instance"), p.Seed, Budget(r.All, r.Algorithms...))
+	text := fmt.Sprintf("The plan “%s” has %s on %s, with the seed %d. %s ",
+		p.Name, phrase.Count(len(p.Tasks), "run"), phrase.Count(len(r.All.Cases), "instance"), p.Seed, BudgetSentence(r.All, r.Algorithms...))
 	if p.WaitOut {
 		text += "No run was stopped as hopeless: each could use its whole budget. "
 	}

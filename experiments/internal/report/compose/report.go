@@ -100,7 +100,7 @@ func (t *Table) showsIntervals() bool {
 func (r *Report) mark(t *Table, from sample.Sample, names []string) {
 	budget := Budget(from, names...)
 	if budget != "" {
-		t.Notes = append(t.Notes, "Budget per run: "+budget+".")
+		t.Notes = append(t.Notes, perRun(budget))
 	}
 	if r.outcomes.Pending() > 0 {
 		t.Notes = append(t.Notes, r.provisional())
@@ -122,7 +122,7 @@ func (s *Section) Figure(name, caption string, plot chart.Chart, from sample.Sam
 	if lines, ok := plot.(chart.Lines); ok {
 		s.report.restyle(lines)
 	}
-	stamp := "Budget per run: " + Budget(from, names...) + "."
+	stamp := BudgetSentence(from, names...)
 	s.report.show(names)
 	if s.report.outcomes.Pending() > 0 {
 		stamp = s.report.provisional() + " " + stamp

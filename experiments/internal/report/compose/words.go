@@ -67,6 +67,13 @@ func Quote(e stats.Estimate, decimals int, unit string) string {
 	return strings.TrimSpace(format(e.Value) + unit + " " + interval(e, format))
 }
 
+// BudgetSentence states the Budget, as every finding, table and plot does.
+func BudgetSentence(from sample.Sample, names ...string) string {
+	return perRun(Budget(from, names...))
+}
+
+func perRun(budget string) string { return "Budget per run: " + budget + "." }
+
 // Budget words the budgets of the named algorithms' runs on a sample.
 func Budget(from sample.Sample, names ...string) string {
 	var budgets []algorithm.Limit
