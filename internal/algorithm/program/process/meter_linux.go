@@ -50,6 +50,9 @@ func (m *meter) measure() usage {
 		now.runnable = now.runnable || member.state == 'R'
 		now.stopped = now.stopped || member.state == 'T'
 	}
+	// A program that answers and ends is often reaped just then, and its answer
+	// has no later reading to make up for that.
+	now.cpu = max(now.cpu, resources(syscall.RUSAGE_CHILDREN).cpu)
 	now.memory = m.peakMemory(members)
 	return now
 }
